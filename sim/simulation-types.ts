@@ -1,0 +1,81 @@
+import type { Milestone } from "../src/model/scenario.js";
+import type { Policy, Variability, WhatIf } from "../src/model/what-if.js";
+import type { Chance, Interval, Summary } from "../src/stats/summary-types.js";
+
+export interface MilestoneOutcome extends Milestone {
+  /** Over all replications, finished or not. */
+  chance: Chance;
+  /** The first day by which 90% of replications have delivered this cargo; null if so many never do. */
+  dayAt90: number | null;
+}
+
+/** Where the days between the planned and the simulated T come from. */
+export interface DelayAnalysis {
+  /** The replications behind `sources`, which may be fewer than the simulation's. */
+  replications: number;
+  /** Days of T lost to each source. They add up to `totalDays`; a negative one is a gain. */
+  sources: { source: keyof Variability | "events" | "policy"; days: number }[];
+  totalDays: number;
+  /** The ships that matter most, first to last, in days of T. */
+  ships: { ship: string; days: number }[];
+  /** The days on which waiting for a home berth matters most, first to last, in days of T. */
+  berthDays: { day: number; days: number; meanQueue: number }[];
+}
+
+/** One plan under stress. */
+export interface PlanSimulation {
+  name: string;
+  /** Replications that delivered everything. Only these have a T and a closure day. */
+  completed: number;
+  /** Null when no replication delivered everything. */
+  meanArrivalDay: Summary | null;
+  closureDay: Summary | null;
+  /** Completed replications by closure day, ascending. */
+  closureCounts: { day: number; count: number }[];
+  /** Percentiles over all replications of the cargo arrived so far, on each day that one of them rises. */
+  deliveryBands: { day: number; p10: number; p50: number; p90: number }[];
+  milestones: MilestoneOutcome[];
+  /** Berth-days used ÷ berth-days available, from day 1 to the last day of loading; null if none were available. */
+  berthUse: number | null;
+  /** Mean ship-days a replication spent waiting for a berth. */
+  waitingDays: { home: number; theater: number };
+  /** Replications that left cargo behind, and how much over those replications. */
+  undelivered: { replications: number; meanCargo: number; maxCargo: number };
+  /** Null when delay is not defined, because cargo goes undelivered. */
+  delay: DelayAnalysis | null;
+}
+
+/** Second minus first: positive when the first plan is sooner. */
+export interface PairedDifference {
+  mean: number;
+  /** Null for a single pair. */
+  interval: Interval | null;
+}
+
+/** Two plans under the same luck. */
+export interface PairedComparison {
+  /** Indexes into the simulation's plans. */
+  first: number;
+  second: number;
+  /** Replications in which both delivered everything; the differences are over these. */
+  pairs: number;
+  meanArrivalDay: PairedDifference | null;
+  closureDay: PairedDifference | null;
+  /** Over all replications. Less cargo left behind wins, then the smaller T; the rest are ties. */
+  firstWins: Chance;
+  secondWins: Chance;
+}
+
+export interface Simulation {
+  whatIf: WhatIf;
+  /** The user gave no what-if, so the variability is sealift's illustrative assumption. */
+  illustrative: boolean;
+  policy: Policy;
+  replications: number;
+  seed: string;
+  percentileMethod: "nearest-rank";
+  /** In the order given. */
+  plans: PlanSimulation[];
+  /** Every pair of plans. */
+  comparisons: PairedComparison[];
+}

@@ -1,0 +1,76 @@
+import type { ReadOptions } from "../io/read-options.js";
+import type { Controls } from "../model/progress.js";
+import type { ResultsHeader } from "../results/document.js";
+import { EXIT } from "./exit.js";
+import { ProgressBar } from "./progress.js";
+
+function quoted(word: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  return /["$`!]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+}
+
+/** What one command gathers as it works: its input files, its warnings, its progress and a Ctrl-C. */
+export class Job {
+  /** The files read, which no output may replace. */
+  readonly inputs = new Set<string>();
+  private readonly warnings = new Set<string>();
+  private readonly bar = new ProgressBar();
+  private readonly interruption = new AbortController();
+
+  /** Pass to every reader. */
+  readonly reading: ReadOptions = {
+    onRead: (path) => this.inputs.add(path),
+    onWarning: (message) => this.warn(message),
+  };
+
+  /** Pass to all long work. */
+  readonly controls: Controls = {
+    onProgress: (progress) => this.bar.show(progress),
+    signal: this.interruption.signal,
+  };
+
+  /** Runs a command's work. The first Ctrl-C asks the work to wind up; the second ends it at once. */
+  static async run(work: (job: Job) => Promise<void>): Promise<void> {
+    const job = new Job();
+    const interrupt = (): void => {
+      if (job.interruption.signal.aborted) process.exit(EXIT.interrupted);
+      job.interruption.abort();
+    };
+    process.on("SIGINT", interrupt);
+    try {
+      await work(job);
+    } finally {
+      process.off("SIGINT", interrupt);
+      job.bar.clear();
+    }
+  }
+
+  warn(message: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    this.bar.clear();
+    console.error(`Warning: ${message}`);
+  }
+
+  /** Shows the results' warnings, and returns them with the readers' warnings, the command, title and marking. */
+  stamp<Results extends ResultsHeader>(
+    results: Results,
+    flags: { title?: string; marking?: string },
+  ): Results {
+    for (const warning of results.warnings) this.warn(warning);
+    const command = ["sealift", ...process.argv.slice(2).map(quoted)].join(" ");
+    return {
+      ...results,
+      provenance: { command, ...results.provenance },
+      warnings: [...this.warnings],
+      title: flags.title,
+      marking: flags.marking,
+    };
+  }
+
+  /** Standard output: the document with `--json`, else the summary. */
+  print(json: boolean | undefined, document: unknown, summary: () => string): void {
+    this.bar.clear();
+    process.stdout.write(`${json ? JSON.stringify(document, null, 2) : summary()}\n`);
+  }
+}

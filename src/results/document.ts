@@ -1,0 +1,20 @@
+/** The version of results.json that this release writes. A change that old files do not fit needs a migration. */
+export const RESULTS_FORMAT_VERSION = 1;
+
+/** What it takes to repeat a result. It holds no clock time, so the same work gives the same bytes. */
+export interface Provenance {
+  /** The command line, with the paths as typed. Absent when the library made the results. */
+  command?: string;
+  versions: { sealift: string; highs: string; node: string };
+}
+
+/** What every results.json starts with. */
+export interface ResultsHeader {
+  formatVersion: typeof RESULTS_FORMAT_VERSION;
+  provenance: Provenance;
+  /** Whatever a reader must know before trusting the figures, one sentence each. */
+  warnings: string[];
+  /** The report's `--title` and `--marking`, kept so that drawing it again never drops a marking. */
+  title?: string;
+  marking?: string;
+}

@@ -1,0 +1,42 @@
+import type { PlanCheck } from "../../sim/check-types.js";
+import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
+import type { Scenario } from "../model/scenario.js";
+import type { Shortfall, Solution } from "../model/solution.js";
+import type { ResultsHeader } from "./document.js";
+
+/** One strategy's plan as the simulator passed it, or why it has none. */
+export type StrategyOutcome =
+  { feasible: true; solution: Solution; check: PlanCheck } | { feasible: false; shortfall: Shortfall };
+
+/** Light against full, as planned. Positive figures favour light loads. */
+export interface StrategyComparison {
+  /** Full T minus light T. */
+  daysSooner: number;
+  /** The same difference between the two true optima lies in this range, by the bounds. */
+  daysSoonerRange: { low: number; high: number };
+  closureDaysSooner: number;
+  /** Light N minus full N. */
+  extraSailings: number;
+  /** The amount of cargo that light loads deliver furthest ahead of full loads; null if they never lead. */
+  widestLead: { cargo: number; lightDay: number; fullDay: number; days: number } | null;
+}
+
+/** No optimizer at all: first come, first served, full loads. */
+export interface Yardstick {
+  /** Infeasible when it berths after `lastBerthDay` or runs out of berths. */
+  check: PlanCheck;
+  /** Under the same luck as the plans, and always the `flow` policy, since it has no timetable to hold to. */
+  simulation: PlanSimulation | null;
+}
+
+export interface RunResults extends ResultsHeader {
+  kind: "run";
+  scenario: Scenario;
+  light: StrategyOutcome;
+  full: StrategyOutcome;
+  /** Null unless both strategies have a plan. */
+  comparison: StrategyComparison | null;
+  yardstick: Yardstick;
+  /** Its plans are named "light" and "full", in that order, less any without a plan. Null when turned off. */
+  simulation: Simulation | null;
+}
