@@ -1,0 +1,39 @@
+import { html, type Content, type Html } from "./html.js";
+
+export function paragraph(content: Content): Html {
+  return html`<p>${content}</p>`;
+}
+
+/** Small print: how to read something, or how it was measured. */
+export function note(content: Content): Html {
+  return html`<p class="note">${content}</p>`;
+}
+
+export function bullets(items: readonly Content[]): Html {
+  return html`<ul>
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+}
+
+/** Closed until the reader opens it, and printed only when open. */
+export function folded(summary: string, content: Content): Html {
+  return html`<details>
+    <summary>${summary}</summary>
+    ${content}
+  </details>`;
+}
+
+export type Fact = readonly [term: string, description: Content];
+
+/** Terms and their descriptions, side by side. */
+export function facts(list: readonly (Fact | false | null | undefined)[]): Html {
+  const rows = list.map(
+    (fact) =>
+      fact &&
+      html`<div>
+        <dt>${fact[0]}</dt>
+        <dd>${fact[1]}</dd>
+      </div>`,
+  );
+  return html`<dl class="facts">${rows}</dl>`;
+}
