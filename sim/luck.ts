@@ -1,0 +1,47 @@
+import seedrandom from "seedrandom";
+
+/** 64 random bits that stand for one replication, or for one ship. */
+export interface Luck {
+  readonly high: number;
+  readonly low: number;
+}
+
+export const NO_LUCK: Luck = { high: 0, low: 0 };
+
+const GOLDEN_RATIO = 0x9e3779b9 | 0;
+
+/** The text is terminated because seedrandom gives "1", "11" and "111" one stream otherwise. */
+function luckOf(text: string): Luck {
+  const generator = seedrandom.tychei(`${text}\0end`);
+  return { high: generator.int32(), low: generator.int32() };
+}
+
+export function replicationLuck(seed: string, replication: number): Luck {
+  return luckOf(`${seed}\0${replication}`);
+}
+
+export function shipLuck(id: string): Luck {
+  return luckOf(id);
+}
+
+/** MurmurHash3's finalizer: every bit of the result depends on every bit of the value. */
+function scramble(value: number): number {
+  let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}
+
+/** The key to all of one ship's draws in one replication. */
+export function shipKey(replication: Luck, ship: Luck): number {
+  return scramble(scramble(replication.high ^ ship.high) ^ replication.low ^ ship.low);
+}
+
+/** An unrelated key for each index. */
+export function subkey(key: number, index: number): number {
+  return scramble((key + Math.imul(index + 1, GOLDEN_RATIO)) | 0);
+}
+
+/** A key as a number strictly between 0 and 1. */
+export function uniform(key: number): number {
+  return ((key >>> 0) + 0.5) / 2 ** 32;
+}

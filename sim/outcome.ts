@@ -1,0 +1,53 @@
+/** What one replay came to. The engine fills the same one again for each replay. */
+export class Outcome {
+  /** Null when cargo goes undelivered. */
+  meanArrivalDay: number | null = null;
+  closureDay: number | null = null;
+  undelivered = 0;
+  /** Ship-days that ships waited before they got a berth. */
+  homeWaiting = 0;
+  theaterWaiting = 0;
+  /** Home berth-days, from day 1 to the last day of loading. */
+  berthDaysUsed = 0;
+  berthDaysAvailable = 0;
+  /** The first `deliveryCount` entries are the days on which cargo arrived, and the total by each. */
+  deliveryCount = 0;
+  readonly deliveryDays: number[] = [];
+  readonly cumulative: number[] = [];
+
+  private delivered = 0;
+  private cargoDays = 0;
+  private berthDaysSoFar = 0;
+
+  begin(): void {
+    this.homeWaiting = this.theaterWaiting = this.berthDaysUsed = this.berthDaysAvailable = 0;
+    this.deliveryCount = this.delivered = this.cargoDays = this.berthDaysSoFar = 0;
+  }
+
+  /** A berth that closes under a ship counts as available until the ship leaves. */
+  countBerths(used: number, open: number): void {
+    this.berthDaysUsed += used;
+    this.berthDaysSoFar += Math.max(used, open);
+    if (used > 0) this.berthDaysAvailable = this.berthDaysSoFar;
+  }
+
+  /** All the cargo that arrives on one day. */
+  deliver(day: number, cargo: number): void {
+    this.delivered += cargo;
+    this.cargoDays += day * cargo;
+    this.deliveryDays[this.deliveryCount] = day;
+    this.cumulative[this.deliveryCount++] = this.delivered;
+  }
+
+  end(requirement: number, undelivered: number): void {
+    this.undelivered = undelivered;
+    this.meanArrivalDay = undelivered > 0 ? null : this.cargoDays / requirement;
+    this.closureDay = undelivered > 0 ? null : this.deliveryDays[this.deliveryCount - 1];
+  }
+
+  deliveries(): { day: number; cumulative: number }[] {
+    return this.deliveryDays
+      .slice(0, this.deliveryCount)
+      .map((day, index) => ({ day, cumulative: this.cumulative[index] }));
+  }
+}
