@@ -1,0 +1,61 @@
+import { isUtf8 } from "node:buffer";
+import { InputError } from "../model/errors.js";
+import type { ReadOptions } from "./read-options.js";
+import { quote } from "./words.js";
+
+const BYTE_ORDER_MARKS = [
+  ["fffe0000", "utf-32le"],
+  ["0000feff", "utf-32be"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+];
+
+export function startsWith(bytes: Buffer, hex: string): boolean {
+  return bytes.toString("hex", 0, hex.length / 2) === hex;
+}
+
+export function isZip(bytes: Buffer): boolean {
+  return startsWith(bytes, "504b0304");
+}
+
+/** Without a mark, UTF-16 shows in the zero byte beside every ASCII character. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => startsWith(bytes, mark));
+  if (marked) return marked[1];
+  const sample = bytes.subarray(0, 2000);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
+  const { default: iconv } = await import("iconv-lite");
+  return iconv.decode(bytes, encoding);
+}
+
+/** The word around the first character that is not ASCII, so that the user can see whether it came out right. */
+function firstAccentedWord(text: string): string {
+  const at = text.search(/[\u0080-\uffff]/);
+  const nearby = text.slice(Math.max(0, at - 20), at + 20);
+  return /[\w ]*[\u0080-\uffff][\w \u0080-\uffff]*/.exec(nearby)?.[0].trim() ?? "";
+}
+
+/** A text file's content, with every line ending in \n. */
+export async function decodeText(bytes: Buffer, origin: string, options: ReadOptions = {}): Promise<string> {
+  const wide = wideEncoding(bytes);
+  const legacy = wide === undefined && !isUtf8(bytes);
+  const body = startsWith(bytes, "efbbbf") ? bytes.subarray(3) : bytes;
+  const decoded = wide || legacy ? await decodeAs(body, wide ?? "windows-1252") : body.toString("utf8");
+  if (decoded.includes("\0") || isZip(bytes)) {
+    throw new InputError(`${origin}: is not a text file.`);
+  }
+  if (legacy) {
+    options.onWarning?.(
+      `${origin}: is not UTF-8, so it was read as Windows-1252. If ${quote(firstAccentedWord(decoded))} looks wrong, save the file as UTF-8.`,
+    );
+  }
+  // DOS programs end a file with Ctrl-Z.
+  const text = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
+  return text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n");
+}

@@ -1,0 +1,60 @@
+import { LIMITS } from "../model/limits.js";
+import { type PlacedShip, USUAL_CAPACITY } from "./fleet.js";
+import type { Problems } from "./problems.js";
+import { AREA, DAY, SPEED } from "./quantities.js";
+import type { ReadOptions } from "./read-options.js";
+import type { FleetTable, ShipEntry } from "./scenario-schema.js";
+import type { TableSpec } from "./table/spec.js";
+import { readTable } from "./table/table.js";
+
+const FLEET: TableSpec<ShipEntry> = {
+  noun: "ships",
+  maxRows: LIMITS.ships,
+  label: "id",
+  amount: "capacity",
+  signature: "type",
+  columns: {
+    id: {
+      names:
+        "id, ship id, vessel id, ship, ship name, vessel, vessel name, name, ship number, ship no, " +
+        "hull number, hull no, hull, number, no, #",
+    },
+    type: { names: "type, ship type, vessel type, type of ship, class, ship class, vessel class, category" },
+    capacity: {
+      names:
+        "capacity, ship capacity, cargo capacity, deck capacity, cap, deck area, cargo area, deck space, " +
+        "cargo space, square footage, area, size, sq ft, square feet",
+      quantity: AREA,
+      usual: USUAL_CAPACITY,
+    },
+    speed: {
+      names: "speed, ship speed, service speed, transit speed, cruising speed, cruise speed, knots, kts",
+      quantity: SPEED,
+      optional: true,
+    },
+    availableDay: {
+      names:
+        "available day, first available day, day available, availability day, available from day, " +
+        "available from, available on, first available, available, availability, avail day, avail, " +
+        "ready day, ready, activation day, first day, start day",
+      quantity: DAY,
+    },
+    transitDays: {
+      names:
+        "transit days, transit day, transit time, transit, days in transit, transit duration, " +
+        "sailing days, sail days, sailing time, sail time, travel days, travel time, days at sea",
+      quantity: DAY,
+      optional: true,
+    },
+  },
+};
+
+/** The ships of a table. Faults in single cells go to `problems`; a table that cannot be read at all throws. */
+export async function readFleetTable(
+  { file, columns }: FleetTable,
+  problems: Problems,
+  options: ReadOptions,
+): Promise<PlacedShip[]> {
+  const { records } = await readTable<ShipEntry>(file, { ...FLEET, headers: columns }, problems, options);
+  return records;
+}

@@ -1,0 +1,15 @@
+/** Limits of the file formats themselves, beside those of the model in LIMITS. */
+export const READ_LIMITS = {
+  /** YAML costs far more to parse than JSON or a table. This holds the largest fleet, written inline. */
+  yamlBytes: 1_000_000,
+  yamlTokens: 200_000,
+  jsonValues: 2_000_000,
+  /** Of one table. */
+  cells: 3_000_000,
+  /** The header is looked for in this many rows that are not blank. */
+  headerRows: 100,
+  /** Faults listed in one refusal; the rest are counted. */
+  problems: 200,
+  /** Berth steps, milestones, notes, events or empirical values. */
+  listItems: 10_000,
+} as const;

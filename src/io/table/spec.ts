@@ -1,0 +1,43 @@
+import type { Quantity } from "../quantities.js";
+
+export interface ColumnSpec {
+  /** Its usual headers, separated by commas. Where a table has several of them, the earliest is meant. */
+  names: string;
+  /** Absent for a column of text. */
+  quantity?: Quantity;
+  /** Where the column's largest value usually lies. It tells whether "150.000" is 150 or 150,000. */
+  usual?: { min: number; max: number };
+  optional?: boolean;
+}
+
+/** What a kind of table holds. */
+export interface TableSpec<Entry> {
+  /** What its rows are, such as "ships". */
+  noun: string;
+  maxRows: number;
+  columns: Record<keyof Entry & string, ColumnSpec>;
+  /** Headers that the user named, in place of the usual ones. */
+  headers?: Partial<Record<keyof Entry, string>>;
+  /** The column that names a row. */
+  label: keyof Entry & string;
+  /** The column that a row of totals adds up. */
+  amount: keyof Entry & string;
+  /** A column that every true row fills, and that totals and notes leave blank. */
+  signature: keyof Entry & string;
+}
+
+export interface TableRecord<Entry> {
+  /** Without the fields that were blank or could not be read. */
+  values: Partial<Entry>;
+  /** Such as "row 4". */
+  label: string;
+  /** The file, row and column of a field, to start a message with. */
+  place: (field: keyof Entry & string) => string;
+  faulty: boolean;
+}
+
+export interface Table<Entry> {
+  /** The sheet that was read, if the workbook has a choice of them. */
+  sheet?: string;
+  records: TableRecord<Entry>[];
+}

@@ -1,0 +1,103 @@
+import type { z } from "zod";
+import { isRecord } from "./keys.js";
+import { Problems } from "./problems.js";
+import { listed, quote, suggestion } from "./words.js";
+
+type Issue = z.core.$ZodIssue;
+
+const KINDS: Partial<Record<string, string>> = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list",
+  tuple: "a list",
+  object: "a set of keys and values",
+  record: "a set of keys and values",
+};
+
+function boundText(issue: z.core.$ZodRawIssue, direction: string, bound: number | bigint): string {
+  if (issue.origin === "array" || issue.origin === "string") {
+    if (direction === "at least" && bound === 1) return "must not be empty.";
+    return `must have ${direction} ${bound} ${issue.origin === "array" ? "entries" : "characters"}.`;
+  }
+  const strict = direction === "at least" ? "above" : "below";
+  return `must be ${issue.inclusive ? direction : strict} ${bound}, not ${quote(issue.input)}.`;
+}
+
+function choiceText(typed: unknown, choices: readonly unknown[]): string {
+  const names = choices.map(String);
+  const hint = typeof typed === "string" ? suggestion(typed, names) : "";
+  return `must be ${listed(names, "or")}, not ${quote(typed)}.${hint.startsWith("Did") ? ` ${hint}` : ""}`;
+}
+
+/** Zod's own faults, as the ends of sentences. For unknown keys, a line each. */
+function wording(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case "invalid_type":
+      return `must be ${KINDS[issue.expected] ?? issue.expected}, not ${quote(issue.input)}.`;
+    case "too_small":
+      return boundText(issue, "at least", issue.minimum);
+    case "too_big":
+      return boundText(issue, "at most", issue.maximum);
+    case "invalid_value":
+      return choiceText(issue.input, issue.values);
+    case "unrecognized_keys": {
+      const shape = (issue.inst as z.ZodObject | undefined)?.shape ?? {};
+      const known = Object.keys(shape).filter((key) => key !== "$schema");
+      const hint = (key: string): string =>
+        key.includes(":") ? "Put a space after the colon." : suggestion(key, known);
+      return issue.keys.map((key) => `has the unknown key ${quote(key)}. ${hint(key)}`).join("\n");
+    }
+    case "invalid_union":
+      if (issue.discriminator === undefined || !isRecord(issue.input)) return undefined;
+      return choiceText(issue.input[issue.discriminator], (issue.options as unknown[] | undefined) ?? []);
+    default:
+      return undefined;
+  }
+}
+
+/** Of a union's branches, the faults of the one that the value was meant for. */
+function flatten(issue: Issue): Issue[] {
+  if (issue.code !== "invalid_union" || issue.errors.length === 0) return [issue];
+  const fitsShape = (branch: Issue[]): boolean =>
+    !branch.some(({ code, path }) => code === "invalid_type" && path.length === 0);
+  const fitting = issue.errors.filter(fitsShape);
+  const inside = fitting.find((branch) =>
+    branch.some(({ code, path }) => path.length > 0 || code !== "custom"),
+  );
+  const branch = inside ?? fitting.at(0) ?? issue.errors[0];
+  return branch.flatMap((inner) => flatten({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
+/** A field as `ships[3].capacity (ship "Elm")`, and what the data holds there. */
+function locate(data: unknown, path: readonly PropertyKey[]): { place: string; value: unknown } {
+  let [place, ship, value] = ["", "", data];
+  for (const key of path) {
+    place += typeof key === "number" ? `[${key}]` : `${place ? "." : ""}${String(key)}`;
+    value = typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+    const id = isRecord(value) ? (value.id ?? value.ship) : undefined;
+    if (typeof id === "string" || typeof id === "number") ship = ` (ship ${quote(String(id))})`;
+  }
+  return { place: place + ship, value };
+}
+
+/** Checks data against a schema. The refusal names `origin`, and every bad field with its value. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  data: unknown,
+  origin: string,
+): z.output<Schema> {
+  const result = schema.safeParse(data, { error: wording });
+  if (result.success) return result.data;
+  const problems = new Problems();
+  for (const issue of result.error.issues.flatMap(flatten)) {
+    const { place, value } = locate(data, issue.path);
+    const start = place ? `${origin}: ${place}` : `${origin}:`;
+    const absent = value === undefined && issue.path.length > 0;
+    if (absent && /not blank\.|^Invalid input/.test(issue.message)) problems.add(`${start} is missing.`);
+    else if (value === null && !place) problems.add(`${start} is empty.`);
+    else for (const line of issue.message.split("\n")) problems.add(`${start} ${line}`);
+  }
+  throw problems.toError();
+}
