@@ -1,38 +1,48 @@
-export const NOBODY = -1;
+import type { Vessel } from "./vessel.js";
 
 /**
- * The event calendar. A ship has at most one event ahead of it, the end of its present phase,
- * so each day holds a linked list of ships and nothing is allocated while a replay runs.
+ * One day of the calendar: the ships that end each phase on it. A ship has at most one event ahead of it,
+ * so each field heads a list linked through the ships, and a replay allocates nothing.
  */
+export class Page {
+  departing: Vessel | undefined = undefined;
+  reachingTheater: Vessel | undefined = undefined;
+  turningBack: Vessel | undefined = undefined;
+  ready: Vessel | undefined = undefined;
+  /** Ready earlier, and planned for this day. */
+  due: Vessel | undefined = undefined;
+
+  clear(): void {
+    this.departing = this.reachingTheater = this.turningBack = this.ready = this.due = undefined;
+  }
+}
+
+/** The event calendar. A ship in a queue is not on it. */
 export class Calendar {
-  /** Events still to come. */
-  pending = 0;
-  /** Both hold a ship's index plus one, so that fresh memory is an empty calendar. */
-  private readonly firstOnDay: Int32Array;
-  private readonly nextOnDay: Int32Array;
+  /** The day of the latest event scheduled. */
+  lastDay = 0;
+  private readonly pages: Page[] = [];
+  /** Never read: an event beyond the horizon never happens. */
+  private readonly never = new Page();
 
-  constructor(
-    shipCount: number,
-    private readonly horizon: number,
-  ) {
-    this.firstOnDay = new Int32Array(horizon + 1);
-    this.nextOnDay = new Int32Array(shipCount);
+  constructor(private readonly horizon: number) {}
+
+  page(day: number): Page {
+    while (this.pages.length <= day) this.pages.push(new Page());
+    return this.pages[day];
   }
 
-  /** An event beyond the horizon never happens. */
-  schedule(ship: number, day: number): void {
-    if (!(day <= this.horizon)) return;
-    this.nextOnDay[ship] = this.firstOnDay[day];
-    this.firstOnDay[day] = ship + 1;
-    this.pending++;
+  /** The page on which to enter an event. */
+  book(day: number): Page {
+    if (day <= this.lastDay) return this.pages[day];
+    if (day > this.horizon) return this.never;
+    this.lastDay = day;
+    return this.page(day);
   }
+}
 
-  /** Removes and returns one ship whose event falls on this day, or NOBODY. */
-  take(day: number): number {
-    const ship = this.firstOnDay[day] - 1;
-    if (ship === NOBODY) return NOBODY;
-    this.firstOnDay[day] = this.nextOnDay[ship];
-    this.pending--;
-    return ship;
-  }
+/** Puts a ship at the head of a list. */
+export function link(vessel: Vessel, list: Vessel | undefined): Vessel {
+  vessel.nextOnCalendar = list;
+  return vessel;
 }

@@ -15,6 +15,7 @@ export class Outcome {
   readonly deliveryDays: number[] = [];
   readonly cumulative: number[] = [];
 
+  arrivedToday = 0;
   private delivered = 0;
   private cargoDays = 0;
   private berthDaysSoFar = 0;
@@ -25,16 +26,14 @@ export class Outcome {
   }
 
   /** A berth that closes under a ship counts as available until the ship leaves. */
-  countBerths(used: number, open: number): void {
-    this.berthDaysUsed += used;
-    this.berthDaysSoFar += Math.max(used, open);
-    if (used > 0) this.berthDaysAvailable = this.berthDaysSoFar;
-  }
-
-  /** All the cargo that arrives on one day. */
-  deliver(day: number, cargo: number): void {
-    this.delivered += cargo;
-    this.cargoDays += day * cargo;
+  endDay(day: number, berthsUsed: number, berthsOpen: number): void {
+    this.berthDaysUsed += berthsUsed;
+    this.berthDaysSoFar += Math.max(berthsUsed, berthsOpen);
+    if (berthsUsed > 0) this.berthDaysAvailable = this.berthDaysSoFar;
+    if (this.arrivedToday === 0) return;
+    this.delivered += this.arrivedToday;
+    this.cargoDays += day * this.arrivedToday;
+    this.arrivedToday = 0;
     this.deliveryDays[this.deliveryCount] = day;
     this.cumulative[this.deliveryCount++] = this.delivered;
   }

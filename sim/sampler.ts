@@ -1,115 +1,76 @@
 import type { Distribution } from "../src/model/what-if.js";
-import { subkey, uniform } from "./luck.js";
+import { meanExcess } from "./excess.js";
+import { HORIZON } from "./timeline.js";
 
-/** Draws from a distribution. The same key always gives the same value. */
-export interface Sampler {
-  draw(key: number): number;
-}
+/** A draw is decided by a ticket: the upper 31 bits of its key. */
+const TICKETS = 2 ** 31;
+/** A ticket's upper 8 bits say where the search for its days starts. */
+const GUIDE_SHIFT = 23;
 
-class Uniform implements Sampler {
-  constructor(
-    private readonly min: number,
-    private readonly max: number,
-  ) {}
+/**
+ * The days that a duration t = scale × X takes once it is made whole as floor(t + U), U uniform on [0, 1).
+ * That exceeds k days with chance E[max(0, t - k)] - E[max(0, t - k - 1)]. Those chances are tabled once,
+ * so a draw from any distribution costs one look-up.
+ */
+class WholeDays {
+  /** By days, the last ticket that takes so many or fewer. */
+  private readonly lastTicket: Int32Array;
+  private readonly guide = new Int32Array(TICKETS / 2 ** GUIDE_SHIFT);
 
-  draw(key: number): number {
-    return this.min + (this.max - this.min) * uniform(key);
-  }
-}
+  constructor(shape: Distribution, scale: number) {
+    const lastTicket: number[] = [];
+    let excess = meanExcess(shape, 0);
+    let longer = TICKETS;
+    // Whatever outlasts the horizon is as good as for ever, so the table may end there.
+    for (let days = 0; days <= HORIZON && longer > 0; days++) {
+      const nextExcess = meanExcess(shape, (days + 1) / scale);
+      longer = Math.max(0, Math.min(longer, Math.round((excess - nextExcess) * scale * TICKETS)));
+      lastTicket.push(TICKETS - 1 - longer);
+      excess = nextExcess;
+    }
+    this.lastTicket = Int32Array.from([...lastTicket, TICKETS - 1]);
 
-class Triangular implements Sampler {
-  constructor(
-    private readonly min: number,
-    private readonly mode: number,
-    private readonly max: number,
-  ) {}
-
-  draw(key: number): number {
-    const { min, mode, max } = this;
-    const position = uniform(key) * (max - min);
-    return position < mode - min
-      ? min + Math.sqrt(position * (mode - min))
-      : max - Math.sqrt((max - min - position) * (max - mode));
-  }
-}
-
-/** A beta distribution with mean (min + 4 mode + max) ÷ 6, by rejection: at least one try in five is kept. */
-class Pert implements Sampler {
-  private readonly rise: number;
-  private readonly fall: number;
-  private readonly peak: number;
-
-  constructor(
-    private readonly min: number,
-    mode: number,
-    private readonly max: number,
-  ) {
-    const modeShare = max > min ? (mode - min) / (max - min) : 0.5;
-    this.rise = 4 * modeShare;
-    this.fall = 4 - this.rise;
-    this.peak = this.density(modeShare);
-  }
-
-  draw(key: number): number {
-    for (let index = 1; ; index += 2) {
-      const share = uniform(subkey(key, index));
-      const height = uniform(subkey(key, index + 1)) * this.peak;
-      if (height <= this.density(share)) return this.min + (this.max - this.min) * share;
+    let days = 0;
+    for (let slot = 0; slot < this.guide.length; slot++) {
+      while (slot << GUIDE_SHIFT > this.lastTicket[days]) days++;
+      this.guide[slot] = days;
     }
   }
 
-  private density(share: number): number {
-    return share ** this.rise * (1 - share) ** this.fall;
-  }
-}
-
-/** `mean` and `sd` are those of the values drawn, not of their logarithms. */
-class Lognormal implements Sampler {
-  private readonly logMean: number;
-  private readonly logSd: number;
-
-  constructor(mean: number, sd: number) {
-    const logVariance = 2 * (Math.log(Math.hypot(mean, sd)) - Math.log(mean));
-    this.logMean = Math.log(mean) - logVariance / 2;
-    this.logSd = Math.sqrt(logVariance);
-  }
-
   draw(key: number): number {
-    const normal = Math.sqrt(-2 * Math.log(uniform(key))) * Math.cos(2 * Math.PI * uniform(subkey(key, 1)));
-    return Math.exp(this.logMean + this.logSd * normal);
+    const ticket = key >>> 1;
+    let days = this.guide[ticket >> GUIDE_SHIFT];
+    while (ticket > this.lastTicket[days]) days++;
+    return days;
   }
 }
 
-class Empirical implements Sampler {
-  constructor(private readonly values: readonly number[]) {}
+/** One distribution at every scale, tabled as each scale is first needed. */
+export class Sampler {
+  private readonly tables: (WholeDays | undefined)[] = [];
 
-  draw(key: number): number {
-    return this.values[Math.floor(uniform(key) * this.values.length)];
+  constructor(private readonly shape: Distribution) {}
+
+  /** A draw times `scale`, which is whole, in whole days. The same key always gives the same days. */
+  days(key: number, scale: number): number {
+    return (this.tables[scale] ?? this.tabulate(scale)).draw(key);
+  }
+
+  private tabulate(scale: number): WholeDays {
+    return (this.tables[scale] = new WholeDays(this.shape, scale));
   }
 }
 
+const recentSamplers = new Map<string, Sampler>();
+const SAMPLERS_KEPT = 16;
+
+/** Engines share their samplers, since a long tail takes a while to table. */
 export function samplerOf(shape: Distribution): Sampler {
-  switch (shape.distribution) {
-    case "fixed":
-      return new Uniform(shape.value, shape.value);
-    case "uniform":
-      return new Uniform(shape.min, shape.max);
-    case "triangular":
-      return new Triangular(shape.min, shape.mode, shape.max);
-    case "pert":
-      return new Pert(shape.min, shape.mode, shape.max);
-    case "lognormal":
-      return shape.sd > 0 ? new Lognormal(shape.mean, shape.sd) : new Uniform(shape.mean, shape.mean);
-    case "empirical":
-      return new Empirical(shape.values);
-  }
-}
-
-/** More days than any replay lasts, and few enough to add up as small integers. */
-const FOR_EVER = 1_000_000;
-
-/** A draw times `scale`, in whole days. It is rounded up with a chance equal to its fraction, which keeps the mean. */
-export function drawDays(sampler: Sampler, key: number, scale: number): number {
-  const days = sampler.draw(key) * scale + uniform(subkey(key, 0));
-  return days < FOR_EVER ? days | 0 : FOR_EVER;
+  const name = JSON.stringify(shape);
+  const known = recentSamplers.get(name);
+  if (known) return known;
+  if (recentSamplers.size === SAMPLERS_KEPT) recentSamplers.clear();
+  const sampler = new Sampler(structuredClone(shape));
+  recentSamplers.set(name, sampler);
+  return sampler;
 }

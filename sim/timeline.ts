@@ -11,9 +11,10 @@ export const UNLIMITED = 2 ** 31 - 1;
 export class Timeline {
   /** Nothing changes after this day. */
   readonly settledDay: number;
+  readonly limitsTheater: boolean;
   /** By ship. */
-  readonly availableDay: Float64Array;
-  /** By ship, the first day on which it begins no sailing; Infinity if it is never withdrawn. */
+  readonly availableDay: Int32Array;
+  /** By ship, the first day on which it begins no sailing, or Infinity. */
   readonly withdrawalDay: Float64Array;
   /** By day, the ships withdrawn on it. */
   readonly withdrawals: (number[] | undefined)[];
@@ -23,10 +24,11 @@ export class Timeline {
 
   constructor({ berths, ships }: Scenario, events: readonly Disruption[] = []) {
     this.settledDay = [...berths, ...events].reduce((day, change) => Math.max(day, lastChange(change)), 1);
+    this.limitsTheater = events.some((event) => event.type === "theaterBerths");
     this.home = berthCalendar(berths, this.settledDay);
     this.theater = new Int32Array(this.settledDay + 1).fill(UNLIMITED);
     this.detour = new Int32Array(this.settledDay + 1);
-    this.availableDay = Float64Array.from(ships, (ship) => ship.availableDay);
+    this.availableDay = Int32Array.from(ships, (ship) => ship.availableDay);
     this.withdrawalDay = new Float64Array(ships.length).fill(Infinity);
 
     const indexOf = new Map(ships.map((ship, index) => [ship.id, index]));
@@ -39,16 +41,16 @@ export class Timeline {
   }
 
   homeBerths(day: number): number {
-    return this.home[Math.min(day, this.settledDay)];
+    return this.home[day < this.settledDay ? day : this.settledDay];
   }
 
   theaterBerths(day: number): number {
-    return this.theater[Math.min(day, this.settledDay)];
+    return this.theater[day < this.settledDay ? day : this.settledDay];
   }
 
   /** What reroutes add to a leg that starts on this day. */
   extraDays(day: number): number {
-    return this.detour[Math.min(day, this.settledDay)];
+    return this.detour[day < this.settledDay ? day : this.settledDay];
   }
 
   private apply(event: Disruption, ship: number): void {

@@ -2,7 +2,7 @@ import { formatCargo, formatCount } from "../src/model/format.js";
 import type { Sailing } from "../src/model/plan.js";
 import { loadCurveOf, type Scenario, type Ship } from "../src/model/scenario.js";
 import type { PlanCheck, Rule, Violation, Voyage } from "./check-types.js";
-import { exceeds, loadLimit } from "./dispatcher.js";
+import { exceeds, loadLimit } from "./cargo.js";
 
 function brokenBy(
   sailing: Sailing,
