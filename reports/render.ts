@@ -1,13 +1,27 @@
 import type { Results } from "../src/results/results.js";
-import { renderPage } from "./parts/page.js";
+import { checkPage } from "./pages/check.js";
+import { frontierPage } from "./pages/frontier.js";
+import { replanPage } from "./pages/replan.js";
+import { runPage } from "./pages/run.js";
+import { simulatePage } from "./pages/simulate.js";
+import { renderPage, type Page } from "./parts/page.js";
+
+function pageOf(results: Results): Page {
+  switch (results.kind) {
+    case "run":
+      return runPage(results);
+    case "check":
+      return checkPage(results);
+    case "simulate":
+      return simulatePage(results);
+    case "replan":
+      return replanPage(results);
+    case "frontier":
+      return frontierPage(results);
+  }
+}
 
 /** The results as one self-contained HTML page. The same results give the same bytes. */
 export function renderReport(results: Results): string {
-  return renderPage(results, {
-    kind: results.kind,
-    subject: results.scenario.name,
-    verdict: [],
-    sections: [],
-    assumptions: null,
-  });
+  return renderPage(results, pageOf(results));
 }

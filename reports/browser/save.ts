@@ -14,10 +14,10 @@ function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** An apostrophe keeps a spreadsheet from taking a name for a formula. */
+/** An apostrophe keeps a spreadsheet from taking a name for a formula, as in src/io/formula-guard.ts. */
 function csvField(value: string | number | null): string {
   if (typeof value !== "string") return String(value ?? "");
-  const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(value) ? `'${value}` : value;
+  const text = /^'*\s*[=+\-@＝＋－＠]|^'*[\t\r]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -37,3 +37,17 @@ export function facts(list: readonly (Fact | false | null | undefined)[]): Html 
   );
   return html`<dl class="facts">${rows}</dl>`;
 }
+
+/** A paragraph that introduces what follows, and stays on the same sheet with it. */
+export function lead(content: Content): Html {
+  return html`<p class="lead">${content}</p>`;
+}
+
+/** Small blocks in two columns, under one heading and one note. */
+export function sideBySide(heading: string, blocks: readonly Content[], footnote: Content): Html {
+  return html`<div class="short">
+    <h3>${heading}</h3>
+    <div class="pair">${blocks.map((block) => html`<div>${block}</div>`)}</div>
+    ${note(footnote)}
+  </div>`;
+}

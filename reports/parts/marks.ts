@@ -1,5 +1,5 @@
 import { line, symbol, symbolCircle, symbolDiamond, symbolSquare, symbolTriangle } from "d3";
-import { pixels, type Chart } from "./chart.js";
+import { pixels, type Chart, type Spot } from "./chart.js";
 import type { Look } from "./colours.js";
 
 /** In pixels. */
@@ -61,4 +61,13 @@ export function reserveLine(chart: Chart, points: readonly Point[]): void {
       });
     }
   });
+}
+
+/** Places for a point's label, the nearest first. */
+export function spotsAround([x, y]: Point): Spot[] {
+  return [0, -10, 10, -18, 18].flatMap((rise): Spot[] => [
+    { x: x - 8, y: y + rise, anchor: "end" },
+    { x: x + 8, y: y + rise },
+    ...(rise === 0 ? [] : [{ x, y: y + rise * 1.3, anchor: "middle" as const }]),
+  ]);
 }

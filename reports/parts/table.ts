@@ -13,6 +13,10 @@ export interface Column<Row> {
   format?: (value: number) => string;
   /** Shown in place of the formatted value. */
   show?: (row: Row) => Content;
+  /** Small print under the value. */
+  detail?: (row: Row) => string | null;
+  /** Shown in place of the label. */
+  heading?: Content;
 }
 
 export interface Data<Row> {
@@ -51,7 +55,8 @@ export function table<Row>(options: TableOptions<Row>): Html {
     const value = column.value(row);
     const key = sortable && typeof value === "number" && (column.format ?? column.show) !== undefined;
     const attributes = [alignment(index), key && html` data-value="${Number(value.toPrecision(9))}"`];
-    const content = shown(column, row, value);
+    const detail = column.detail?.(row);
+    const content = [shown(column, row, value), detail && html` <small>${detail}</small>`];
     // prettier-ignore
     return index === 0 ? html`<th scope="row"${attributes}>${content}</th>` : html`<td${attributes}>${content}</td>`;
   };
@@ -60,7 +65,7 @@ export function table<Row>(options: TableOptions<Row>): Html {
     ${!hideCaption && html`<h3>${caption}</h3>`}
     <div class="scroll" tabindex="0" role="group" aria-label="${caption}">
     <table class="${[sortable && "sortable", columns.length > 8 && " dense"]}" aria-label="${caption}">
-    <thead><tr>${columns.map(({ label }, index) => html`<th scope="col"${alignment(index)}>${label}</th>`)}</tr></thead>
+    <thead><tr>${columns.map(({ label, heading }, index) => html`<th scope="col"${alignment(index)}>${heading ?? label}</th>`)}</tr></thead>
     <tbody>${rows.map((row) => html`<tr>${columns.map((column, index) => cell(row, column, index))}</tr>`)}</tbody>
     </table></div>
     ${note ? html`<p class="note">${note}</p>` : null}</div>`;

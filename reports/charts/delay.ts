@@ -1,0 +1,82 @@
+import { greatest, sum } from "d3";
+import type { DelayAnalysis } from "../../sim/simulation-types.js";
+import { formatCount } from "../../src/model/format.js";
+import { TIE_DAYS } from "../../src/results/trial.js";
+import { addBars } from "../parts/bars.js";
+import { figure } from "../parts/figure.js";
+import type { Html } from "../parts/html.js";
+import { addLegend } from "../parts/legend.js";
+import { PLAN_COLUMN, rowsByPlan, type Series } from "../parts/series.js";
+import { capitalized, listOf, twoDecimals } from "../words/numbers.js";
+
+export interface DelayedPlan extends Series {
+  delay: DelayAnalysis;
+}
+
+type Source = DelayAnalysis["sources"][number]["source"];
+
+const SOURCES: Record<Source, string> = {
+  loadTime: "loading time",
+  unloadTime: "unloading time",
+  sailTime: "sailing time",
+  lateActivation: "late activation",
+  breakdown: "breakdowns",
+  events: "the what-if’s events",
+  policy: "the berthing policy",
+};
+
+function titleOf(plans: readonly DelayedPlan[]): string {
+  const largest = plans.flatMap(({ phrase, delay }) => {
+    const worst = greatest(delay.sources, (each) => each.days);
+    return worst && worst.days >= TIE_DAYS ? [{ phrase, source: SOURCES[worst.source] }] : [];
+  });
+  if (largest.length === 0) return "Nothing in the what-if delays the cargo";
+  if (largest.length === plans.length && largest.every(({ source }) => source === largest[0].source)) {
+    return `The most delay comes from ${largest[0].source}`;
+  }
+  return `The most delay comes ${listOf(largest.slice(0, 3).map(({ phrase, source }) => `from ${source} in ${phrase}`))}`;
+}
+
+/** Days of mean arrival lost to each source. Null when there is no source. */
+export function delayFigure(plans: readonly DelayedPlan[]): Html | null {
+  const rows = rowsByPlan(plans, ({ delay }) => delay.sources);
+  if (!rows.some((row) => Math.abs(row.days) >= TIE_DAYS)) return null;
+  const weight = (source: Source): number => sum(rows, (row) => (row.source === source ? row.days : 0));
+  const sources = [...new Set(rows.map((row) => row.source))].sort((a, b) => weight(b) - weight(a));
+  const groups = sources.map((source) => ({
+    label: capitalized(SOURCES[source]),
+    bars: rows
+      .filter((row) => row.source === source)
+      .map(({ days, plan }) => ({
+        value: days,
+        text: twoDecimals(days),
+        look: plan.look,
+        series: plan.name,
+      })),
+  }));
+  const gains = rows.some((row) => row.days <= -TIE_DAYS) ? " A negative figure is a gain." : "";
+  return figure({
+    name: "delay",
+    title: titleOf(plans),
+    note: `A plan’s bars add up to its whole delay, estimated from ${formatCount(plans[0].delay.replications, "replication")}.${gains}`,
+    data: {
+      rows,
+      columns: [
+        PLAN_COLUMN,
+        { label: "Source", value: (row) => capitalized(SOURCES[row.source]) },
+        { label: "Delay (days)", value: (row) => row.days, format: twoDecimals },
+      ],
+    },
+    draw(chart) {
+      addLegend(
+        chart,
+        plans.map(({ name, look, delay }) => ({
+          label: `${name}: ${twoDecimals(delay.totalDays)} days in all`,
+          look,
+          sample: "bar",
+        })),
+      );
+      addBars(chart, { groups, axis: { label: "Delay to the mean arrival (days)" } });
+    },
+  });
+}

@@ -1,0 +1,240 @@
+import { max } from "d3";
+import type { PlanCheck } from "../../sim/check-types.js";
+import type { PlanSimulation } from "../../sim/simulation-types.js";
+import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
+import type { Scenario } from "../../src/model/scenario.js";
+import type { StrategyComparison } from "../../src/results/run.js";
+import { addPlot, type Plot } from "../parts/axes.js";
+import type { Chart, Spot } from "../parts/chart.js";
+import { INK, MUTED } from "../parts/colours.js";
+import { BAND_OPACITY } from "../parts/legend.js";
+import {
+  addLine,
+  addMarker,
+  asSteps,
+  pathThrough,
+  reserveLine,
+  spotsAround,
+  type Point,
+} from "../parts/marks.js";
+import type { Series } from "../parts/series.js";
+import { fitText } from "../parts/text-width.js";
+import { briefCargo, cargoUnit } from "../words/numbers.js";
+
+export interface DeliverySeries extends Series {
+  deliveries: PlanCheck["deliveries"];
+  bands?: PlanSimulation["deliveryBands"];
+}
+
+export interface DeliveryOptions {
+  title: string;
+  scenario: Scenario;
+  series: readonly DeliverySeries[];
+  /** Marked on the planned curves. */
+  lead?: StrategyComparison["widestLead"];
+  /** Whether the bands come from random draws; without any they have no width. */
+  random?: boolean;
+  /** A day to mark, such as that of a re-plan. */
+  moment?: { day: number; label: string };
+}
+
+type Percentile = "p10" | "p50" | "p90";
+type Curve = { day: number; cargo: number }[];
+
+const MILESTONE = { colour: INK, ink: INK, marker: "diamond" } as const;
+
+export function curveOf({ deliveries, bands = [] }: DeliverySeries, percentile?: Percentile): Curve {
+  return percentile
+    ? bands.map((band) => ({ day: band.day, cargo: band[percentile] }))
+    : deliveries.map(({ day, cumulative }) => ({ day, cargo: cumulative }));
+}
+
+export function cargoBy(curve: Curve, day: number): number {
+  return curve.findLast((point) => point.day <= day)?.cargo ?? 0;
+}
+
+/** One plot of the figure: the curves as planned, or the medians and bands under stress. */
+export class DeliveryPanel {
+  private readonly plot: Plot;
+  private readonly unit: number;
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly options: DeliveryOptions,
+    private readonly days: readonly number[],
+    height: number,
+  ) {
+    const { scenario, series } = options;
+    const milestones = scenario.milestones ?? [];
+    const amounts = [
+      ...series.map((each) => each.deliveries.at(-1)?.cumulative ?? 0),
+      ...milestones.map((each) => each.cargo),
+    ];
+    const most = Math.max(scenario.requirement, max(amounts) ?? 0);
+    const lastDay =
+      max([10, days.at(-1), options.moment?.day, ...milestones.map((each) => each.day)], (day) => day) ?? 0;
+    const unit = cargoUnit(most);
+    this.unit = unit.size;
+    this.plot = addPlot(chart, {
+      x: { label: "Day", domain: [0, lastDay * 1.03], whole: true, exact: true },
+      y: { label: `Cargo delivered (${unit.name})`, domain: [0, (most * 1.08) / unit.size], exact: true },
+      height,
+    });
+  }
+
+  private at(day: number, cargo: number): Point {
+    return [this.plot.x(day), this.plot.y(cargo / this.unit)];
+  }
+
+  private steps(curve: Curve): Point[] {
+    const end = this.at(this.days.at(-1) ?? 0, curve.at(-1)?.cargo ?? 0);
+    return asSteps([
+      this.at(0, 0),
+      ...curve.map(({ day, cargo }) => this.at(day, cargo)),
+      [this.plot.right, end[1]],
+    ]);
+  }
+
+  /** Returns the series that found no room for a label beside their curve. */
+  draw(stressed: boolean): DeliverySeries[] {
+    const { chart, options } = this;
+    const backToFront = options.series.toReversed();
+    for (const each of stressed ? backToFront : []) {
+      const [low, high] = [this.steps(curveOf(each, "p10")), this.steps(curveOf(each, "p90"))];
+      chart.add("path", {
+        d: `${pathThrough([...high, ...low.toReversed()])}Z`,
+        fill: each.look.colour,
+        opacity: BAND_OPACITY,
+      });
+      for (const edge of [low, high]) reserveLine(chart, edge);
+    }
+    this.drawRules();
+    for (const each of backToFront) {
+      const points = this.steps(curveOf(each, stressed ? "p50" : undefined));
+      addLine(chart, points, each.look);
+      reserveLine(chart, points);
+    }
+    this.drawHover(stressed);
+    this.drawTargets();
+    if (!stressed) this.drawLead();
+    return options.series.filter((each) => !this.label(each, stressed));
+  }
+
+  private drawRules(): void {
+    const { chart, plot } = this;
+    const { scenario, moment } = this.options;
+    const dashed = { ...MILESTONE, colour: MUTED, dash: "4 3" };
+    const level = this.at(0, scenario.requirement)[1];
+    const rules: Point[][] = [
+      [
+        [plot.left, level],
+        [plot.right, level],
+      ],
+    ];
+    if (moment)
+      rules.push([
+        [plot.x(moment.day), plot.bottom],
+        [plot.x(moment.day), level],
+      ]);
+    for (const rule of rules) {
+      addLine(chart, rule, dashed, 1);
+      reserveLine(chart, rule);
+    }
+  }
+
+  private drawTargets(): void {
+    const { chart, plot } = this;
+    const { scenario, moment } = this.options;
+    const small = { size: 11, colour: MUTED };
+    const level = this.at(0, scenario.requirement)[1];
+    chart.label(
+      `Requirement: ${briefCargo(scenario.requirement)}`,
+      [-9, 10].map((dy) => ({ x: plot.left + 2, y: level + dy })),
+      small,
+    );
+    if (moment)
+      chart.label(
+        moment.label,
+        [16, 32, 48].flatMap((dy) => spotsAround([plot.x(moment.day), level + dy])),
+        small,
+      );
+    const milestones = (scenario.milestones ?? []).map((each) => ({
+      ...each,
+      point: this.at(each.day, each.cargo),
+    }));
+    for (const { point } of milestones) addMarker(chart, point, MILESTONE);
+    for (const { name = "Milestone", cargo, day, point } of milestones) {
+      const spots = spotsAround(point).filter((spot) => spot.y < plot.bottom - 6);
+      [150, 80].some((width) => chart.label(fitText(name, width, small), spots, { size: 11 }));
+      chart.hover({ x: point[0] - 7, y: point[1] - 7, width: 14, height: 14 }, [
+        name,
+        `${formatCargo(cargo)} by day ${day}`,
+      ]);
+    }
+  }
+
+  private drawLead(): void {
+    const { lead } = this.options;
+    if (!lead) return;
+    const [from, to] = [this.at(lead.lightDay, lead.cargo), this.at(lead.fullDay, lead.cargo)];
+    const [left, right, y] = [from[0], to[0], from[1]].map((at) => at.toFixed(1));
+    this.chart.add("path", {
+      d: `M${left},${y}m0,-4v8m0,-4H${right}m0,-4v8`,
+      fill: "none",
+      stroke: INK,
+      "stroke-width": 1.5,
+    });
+    reserveLine(this.chart, [from, to]);
+    const spots = [0, 12, 24].flatMap((drop) =>
+      [8, 16, 28].flatMap((gap): Spot[] => [
+        { x: to[0] + gap, y: to[1] + drop },
+        { x: from[0] - gap, y: from[1] + drop, anchor: "end" },
+      ]),
+    );
+    const text = formatCount(lead.days, "day");
+    [`Widest lead: ${text}`, `Lead: ${text}`].some((label) => this.chart.label(label, spots, { bold: true }));
+  }
+
+  /** A name goes left of the curve where that is the leftmost, or right where it is the rightmost. */
+  private label(series: DeliverySeries, stressed: boolean): boolean {
+    const { scenario, series: all } = this.options;
+    const dayOf = (each: DeliverySeries, cargo: number, percentile: Percentile): number =>
+      curveOf(each, stressed ? percentile : undefined).find((point) => point.cargo >= cargo)?.day ?? Infinity;
+    const spots = [0.55, 0.45, 0.65, 0.35, 0.75, 0.25, 0.85, 0.15].flatMap((fraction) => {
+      const cargo = scenario.requirement * fraction;
+      const y = this.at(0, cargo)[1];
+      const own = dayOf(series, cargo, "p50");
+      const others = all.filter((each) => each !== series).map((each) => dayOf(each, cargo, "p50"));
+      const sides: Spot[] = [8, 16, 26].flatMap((gap): Spot[] => [
+        {
+          x: others.every((day) => day >= own) ? this.plot.x(dayOf(series, cargo, "p90")) - gap : NaN,
+          y,
+          anchor: "end",
+        },
+        { x: others.every((day) => day <= own) ? this.plot.x(dayOf(series, cargo, "p10")) + gap : NaN, y },
+      ]);
+      return sides.filter((spot) => Number.isFinite(spot.x));
+    });
+    const style = { bold: true, colour: series.look.ink };
+    return this.chart.label(fitText(series.name, 170, style), spots, style) !== undefined;
+  }
+
+  private drawHover(stressed: boolean): void {
+    const { plot, days } = this;
+    const curves = this.options.series.map((each) => ({
+      name: each.name,
+      levels: stressed
+        ? (["p50", "p10", "p90"] as const).map((level) => curveOf(each, level))
+        : [curveOf(each)],
+    }));
+    days.forEach((day, index) => {
+      const lines = curves.map(({ name, levels }) => {
+        const [middle, ...band] = levels.map((curve) => formatNumber(cargoBy(curve, day)));
+        return `${name}: ${middle} sq ft${stressed ? ` (${band.join(" to ")})` : ""}`;
+      });
+      const right = index + 1 < days.length ? plot.x(days[index + 1]) : plot.right;
+      const box = { x: plot.x(day), y: plot.top, width: right - plot.x(day), height: plot.bottom - plot.top };
+      this.chart.hover(box, [`Delivered by day ${day}`, ...lines]);
+    });
+  }
+}

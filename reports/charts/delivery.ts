@@ -1,0 +1,55 @@
+import { range } from "d3";
+import { figure } from "../parts/figure.js";
+import type { Html } from "../parts/html.js";
+import { addHeading, addLegend } from "../parts/legend.js";
+import type { Column } from "../parts/table.js";
+import { cargoBy, curveOf, DeliveryPanel, type DeliveryOptions } from "./delivery-panel.js";
+
+/** Cumulative deliveries as steps, and below them the same under stress, where the series have bands. */
+export function deliveryFigure(options: DeliveryOptions): Html {
+  const { series, title, scenario, random } = options;
+  const stressed = series.some((each) => each.bands);
+  const changes = series.flatMap((each) =>
+    [...each.deliveries, ...(each.bands ?? [])].map((point) => point.day),
+  );
+  const days = [...new Set(changes)].sort((a, b) => a - b);
+  const columns = series.flatMap((each) =>
+    (stressed ? ([undefined, "p10", "p50", "p90"] as const) : [undefined]).map(
+      (percentile): Column<number> => {
+        const curve = curveOf(each, percentile);
+        const kind = stressed ? `, ${percentile?.toUpperCase() ?? "planned"}` : "";
+        return { label: `${each.name}${kind} (sq ft)`, value: (day) => Math.round(cargoBy(curve, day)) };
+      },
+    ),
+  );
+  const notes = [
+    "Each step is a day’s arrivals, so a curve further left is sooner.",
+    stressed && random && "On each day, at least 8 in 10 replications lie in the shaded band.",
+    scenario.milestones?.length && "A milestone (◆) is met when the curve passes above it or to its left.",
+  ];
+  return figure({
+    name: "delivery",
+    title,
+    note: notes.filter(Boolean).join(" "),
+    data: { rows: days, columns: [{ label: "Day", value: (day) => day }, ...columns] },
+    draw(chart) {
+      const unlabelled = range(stressed ? 2 : 1).flatMap((panel) => {
+        if (stressed)
+          addHeading(
+            chart,
+            panel === 0
+              ? "As planned"
+              : random
+                ? "Under stress: median and P10–P90 band"
+                : "Under the what-if",
+          );
+        return new DeliveryPanel(chart, options, days, stressed ? 210 : 260).draw(panel === 1);
+      });
+      if (unlabelled.length > 0)
+        addLegend(
+          chart,
+          series.map(({ name, look }) => ({ label: name, look, sample: "line" })),
+        );
+    },
+  });
+}

@@ -1,0 +1,121 @@
+import { rollups } from "d3";
+import type { Rule, Violation } from "../../sim/check-types.js";
+import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
+import type { CheckResults } from "../../src/results/replay.js";
+import { berthUseFigure } from "../charts/berth-use.js";
+import { deliveryFigure } from "../charts/delivery.js";
+import { facts, folded } from "../parts/blocks.js";
+import type { Content } from "../parts/html.js";
+import type { Page } from "../parts/page.js";
+import { scorecard } from "../parts/scorecard.js";
+import { namedPlans } from "../parts/series.js";
+import { table, type Column } from "../parts/table.js";
+import { fleetList, scenarioFacts } from "../sections/assumptions.js";
+import { loading } from "../sections/loading.js";
+import { plannedMeasures } from "../sections/measures.js";
+import { milestoneTable } from "../sections/milestones.js";
+import { timetables } from "../sections/timetables.js";
+import { scenarioInBrief } from "../words/inputs.js";
+import { briefCargo, listOf, outOf, twoDecimals } from "../words/numbers.js";
+import { NOT_STRESSED } from "../words/stress.js";
+
+/** Each finishes "it has …", for one violation and for several. */
+const FAULTS: Record<Rule, (count: number) => string> = {
+  "unknown-ship": (count) => `${formatCount(count, "sailing")} by a ship that is not in the fleet`,
+  "load-days": (count) => `${formatCount(count, "sailing")} with load days outside the load curve`,
+  "not-available": (count) => `${formatCount(count, "sailing")} before the ship is first available`,
+  "ship-busy": (count) => `${formatCount(count, "sailing")} before the ship is back and ready`,
+  "berth-limit": (count) => `${formatCount(count, "day")} with more ships than berths`,
+  overload: (count) => formatCount(count, "overloaded sailing"),
+  "too-late": (count) => `${formatCount(count, "sailing")} after the last berth day`,
+  requirement: () => "a total cargo that differs from the requirement",
+};
+
+/** Violations stay open; only a list too long to read folds its tail. */
+const MOST_OPEN = 100;
+
+const COLUMNS: Column<Violation>[] = [
+  { label: "Rule", value: (row) => row.rule, show: (row) => row.rule.replaceAll("-", "\u2011") },
+  { label: "What is wrong", value: (row) => row.message },
+  { label: "Ship", value: (row) => row.ship ?? null },
+  { label: "Day", value: (row) => row.day ?? null },
+  {
+    label: "Off by",
+    value: (row) => row.size,
+    show: ({ size, unit }) => (unit === "sq ft" ? formatCargo(size) : formatCount(size, unit.slice(0, -1))),
+  },
+];
+
+function violationList(violations: readonly Violation[]): Content {
+  const list = (caption: string, rows: readonly Violation[]): Content =>
+    table({ caption, hideCaption: true, rows, columns: COLUMNS });
+  const rest = violations.slice(MOST_OPEN);
+  const more = formatCount(rest.length, "more violation");
+  return [
+    list("Violations", violations.slice(0, MOST_OPEN)),
+    rest.length > 0 && folded(more, list(more, rest)),
+  ];
+}
+
+function verdict({ violations, meanArrivalDay, closureDay, sailingCount, voyages }: CheckResults): string[] {
+  if (meanArrivalDay === null || closureDay === null || violations.length > 0) {
+    const faults = rollups(
+      violations,
+      (same) => same.length,
+      ({ rule }) => rule,
+    ).map(([rule, count]) => FAULTS[rule](count));
+    return [
+      `The plan is infeasible, with ${formatCount(violations.length, "violation")}.`,
+      `It has ${listOf(faults)}.`,
+      "It cannot be carried out as written, so it has no mean arrival day and no closure day.",
+    ];
+  }
+  const light = outOf(voyages.filter((voyage) => voyage.light).length, sailingCount, "sailing");
+  return [
+    `The plan is feasible: its cargo arrives on day ${twoDecimals(meanArrivalDay)} on average, and the last of it on day ${formatNumber(closureDay)}.`,
+    `It breaks no rule, and loads light on ${light}.`,
+    NOT_STRESSED,
+  ];
+}
+
+export function checkPage(results: CheckResults): Page {
+  const { scenario, planName, feasible, violations, voyages, deliveries } = results;
+  const plans = namedPlans([planName], [results]).map((plan) => ({ ...plan, phrase: "the plan" }));
+  const last = deliveries.at(-1);
+  const title = `${feasible ? "The plan delivers" : "As written, the infeasible plan would deliver"} ${briefCargo(last?.cumulative ?? 0)} by day ${last?.day ?? 0}`;
+  const sails = voyages.length > 0;
+  return {
+    kind: "Plan check",
+    subject: scenario.name,
+    subtitle: `${planName} · ${scenarioInBrief(scenario)}`,
+    verdict: verdict(results),
+    caveats: scenario.notes,
+    sections: [
+      feasible
+        ? {
+            id: "measures",
+            title: "Measures",
+            body: [
+              scorecard("The plan’s measures", plans, [{ measures: plannedMeasures() }]),
+              milestoneTable(scenario, plans),
+            ],
+          }
+        : { id: "violations", title: "Violations", body: violationList(violations) },
+      sails && {
+        id: "delivery",
+        title: "Delivery",
+        body: deliveryFigure({ title, scenario, series: [{ ...plans[0], deliveries }] }),
+      },
+      sails && {
+        id: "berths",
+        title: "Berths and ships by day",
+        body: [berthUseFigure(plans), timetables(scenario, [{ ...plans[0], voyages, violations }])],
+      },
+      sails && { id: "loading", title: "How the ships are loaded", body: loading(scenario, plans) },
+    ],
+    assumptions: [
+      fleetList(scenario),
+      facts([["Plan", `${planName}, replayed as written.`], ...scenarioFacts(scenario)]),
+    ],
+  };
+}

@@ -1,0 +1,84 @@
+import { max } from "d3";
+import { formatCount, formatGap, formatNumber } from "../../src/model/format.js";
+import type { FrontierPoint, FrontierResults } from "../../src/results/frontier.js";
+import { TIE_DAYS } from "../../src/results/trial.js";
+import { FRONTIER_COLUMNS, frontierFigure } from "../charts/frontier.js";
+import { facts } from "../parts/blocks.js";
+import type { Page } from "../parts/page.js";
+import { table } from "../parts/table.js";
+import { fleetList, scenarioFacts } from "../sections/assumptions.js";
+import { scenarioInBrief } from "../words/inputs.js";
+import { capitalized, days, moreSailings, share, twoDecimals } from "../words/numbers.js";
+
+/** The allowance that the bottom line speaks of, where the light-load plan takes more. */
+const USUAL_QUESTION = 10;
+
+function gains({ full, light }: FrontierResults): boolean {
+  return full.meanArrivalDay - light.meanArrivalDay >= TIE_DAYS;
+}
+
+/** The point at ten more sailings or, on a shorter frontier, at half of them. */
+function chosenPoint({ points }: FrontierResults): FrontierPoint {
+  const most = points[points.length - 1].extraSailings;
+  const allowance = most > USUAL_QUESTION ? USUAL_QUESTION : most / 2;
+  return points.findLast((point) => point.extraSailings <= allowance) ?? points[0];
+}
+
+function allowing({ extraSailings }: FrontierPoint): string {
+  return extraSailings === 0 ? "no more sailings than full loads take" : moreSailings(extraSailings);
+}
+
+function verdict(results: FrontierResults): string[] {
+  const { full, light, points } = results;
+  const worstGap = formatGap(max(points, (point) => point.gap) ?? 0);
+  const proof = `Each plan is proved within ${worstGap} of the best possible for its number of sailings; none was stress-tested.`;
+  if (!gains(results)) {
+    return [
+      "No gain from light loading was found, so there is nothing to trade against sailings.",
+      `Cargo arrives on day ${twoDecimals(full.meanArrivalDay)} on average with the ${formatCount(full.sailingCount, "sailing")} of the full-load plan.`,
+      proof,
+    ];
+  }
+  const gain = days(full.meanArrivalDay - light.meanArrivalDay);
+  const whole = `the mean arrival from day ${twoDecimals(full.meanArrivalDay)} to day ${twoDecimals(light.meanArrivalDay)}`;
+  if (light.sailingCount <= full.sailingCount) {
+    return [
+      `Light loading gains ${gain} with no more sailings than full loads take.`,
+      `It moves ${whole}.`,
+      proof,
+    ];
+  }
+  const chosen = chosenPoint(results);
+  const kept = chosen.daysGained < TIE_DAYS ? "none" : days(chosen.daysGained).replace(" days", "");
+  return [
+    `With ${allowing(chosen)}, you keep ${kept} of the ${gain} that light loading gains (${share(chosen.shareOfGain ?? 0)}).`,
+    `The light-load plan takes ${moreSailings(light.sailingCount - full.sailingCount)} than the full-load plan’s ${formatNumber(full.sailingCount)}, and moves ${whole}.`,
+    proof,
+  ];
+}
+
+function chartTitle({ points }: FrontierResults): string {
+  const nearly = points.find((point) => (point.shareOfGain ?? 0) >= 0.9) ?? points[points.length - 1];
+  return capitalized(`${share(nearly.shareOfGain ?? 0)} of the gain comes with ${allowing(nearly)}`);
+}
+
+export function frontierPage(results: FrontierResults): Page {
+  const { scenario, points } = results;
+  const steps = table({
+    caption: "The best plan found for each number of sailings",
+    rows: points,
+    columns: FRONTIER_COLUMNS,
+    note: "Days gained are against the full-load plan. With no extra sailings a plan may still gain, by choosing better which loads to cut short.",
+  });
+  const chart =
+    points.length > 1 && gains(results) && frontierFigure(results, chartTitle(results), chosenPoint(results));
+  return {
+    kind: "Sailings against days",
+    subject: scenario.name,
+    subtitle: scenarioInBrief(scenario),
+    verdict: verdict(results),
+    caveats: scenario.notes,
+    sections: [{ id: "frontier", title: "What each extra sailing buys", body: [chart, steps] }],
+    assumptions: [fleetList(scenario), facts(scenarioFacts(scenario))],
+  };
+}

@@ -1,0 +1,190 @@
+import type { PlanCheck } from "../../sim/check-types.js";
+import type { PlanSimulation } from "../../sim/simulation-types.js";
+import { formatCargo, formatCount, formatGap } from "../../src/model/format.js";
+import { STRATEGIES } from "../../src/model/plan.js";
+import type { Solution } from "../../src/model/solution.js";
+import type { RunResults } from "../../src/results/run.js";
+import { berthUseFigure } from "../charts/berth-use.js";
+import { deliveryFigure } from "../charts/delivery.js";
+import { facts, lead, paragraph } from "../parts/blocks.js";
+import { NEUTRAL } from "../parts/colours.js";
+import type { Content } from "../parts/html.js";
+import type { Page, Section } from "../parts/page.js";
+import { scorecard } from "../parts/scorecard.js";
+import { strategySeries, type CheckedPlan, type Series, type StressedPlan } from "../parts/series.js";
+import { fleetList, scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
+import { limits } from "../sections/limits.js";
+import { loading } from "../sections/loading.js";
+import { plannedMeasures, stressGroup } from "../sections/measures.js";
+import { milestoneTable } from "../sections/milestones.js";
+import { risk } from "../sections/risk.js";
+import { timetables } from "../sections/timetables.js";
+import { scenarioInBrief } from "../words/inputs.js";
+import { briefCargo, capitalized } from "../words/numbers.js";
+import { runVerdict } from "../words/run-verdict.js";
+import { isRandom } from "../words/stress.js";
+
+type SolvedPlan = CheckedPlan & { solution: Solution };
+
+interface Contender extends Series {
+  subtitle?: string;
+  check: PlanCheck | null;
+  stress: PlanSimulation | null;
+  gap?: number;
+}
+
+function yardstickNote({ yardstick: { check }, scenario, simulation }: RunResults): string {
+  const meaning = "The yardstick uses no optimizer: ships take full loads, first come, first served";
+  const stressed = simulation ? ", and under stress berth as soon as they can" : "";
+  if (check.feasible) return `${meaning}${stressed}.`;
+  const failure = check.violations.some(({ rule }) => rule === "requirement")
+    ? `moves only ${formatCargo(check.cargo)}`
+    : `has to berth ships after day ${scenario.lastBerthDay ?? 0}, the last allowed`;
+  return `${meaning}${stressed}. Here it ${failure}, so it is not a feasible plan.`;
+}
+
+function comparisonTable(results: RunResults): Content {
+  const { simulation, yardstick } = results;
+  const strategies = STRATEGIES.map((strategy): Contender => {
+    const outcome = results[strategy];
+    const stress = simulation?.plans.find((plan) => plan.name === strategy) ?? null;
+    return outcome.feasible
+      ? {
+          ...strategySeries(strategy),
+          subtitle: "optimized",
+          check: outcome.check,
+          stress,
+          gap: outcome.solution.gap,
+        }
+      : { ...strategySeries(strategy), subtitle: "no plan", check: null, stress };
+  });
+  const contenders: Contender[] = [
+    ...strategies,
+    {
+      name: "Yardstick",
+      phrase: "the yardstick",
+      subtitle: yardstick.check.feasible ? "no optimizer" : "infeasible",
+      look: NEUTRAL,
+      check: yardstick.check.feasible ? yardstick.check : null,
+      stress: yardstick.check.feasible ? yardstick.simulation : null,
+    },
+  ];
+  const gap = {
+    label: "Solver’s gap",
+    hint: "T is at most this far from the best",
+    value: (plan: Contender) => plan.gap,
+    format: formatGap,
+  };
+  return scorecard<Contender>(
+    "Light loads, full loads and the yardstick",
+    contenders,
+    [
+      { title: "As planned", measures: [...plannedMeasures(), gap] },
+      simulation &&
+        stressGroup(
+          simulation,
+          contenders.map((plan) => plan.stress),
+        ),
+    ],
+    `Bold marks the soonest. ${yardstickNote(results)}`,
+  );
+}
+
+function deliveryTitle({ comparison }: RunResults, [first]: readonly SolvedPlan[]): string {
+  if (!comparison)
+    return capitalized(`${first.phrase} delivers the last cargo on day ${first.solution.closureDay}`);
+  const { widestLead } = comparison;
+  if (!widestLead) return "As planned, light loads never deliver ahead of full loads";
+  return `As planned, light loads lead by up to ${formatCount(widestLead.days, "day")}, at ${briefCargo(widestLead.cargo)} delivered`;
+}
+
+function planSections(
+  results: RunResults,
+  plans: readonly SolvedPlan[],
+  stressed: readonly StressedPlan[],
+): Section[] {
+  const { scenario, simulation, comparison } = results;
+  const series = plans.map((plan, index) => ({
+    ...plan,
+    deliveries: plan.check.deliveries,
+    bands: stressed.at(index)?.stress.deliveryBands,
+  }));
+  const delivery = deliveryFigure({
+    title: deliveryTitle(results, plans),
+    scenario,
+    series,
+    lead: comparison?.widestLead,
+    random: simulation !== null && isRandom(simulation),
+  });
+  const untested = [
+    paragraph("No stress test was run, so the risk of delay is not known."),
+    milestoneTable(scenario, plans),
+  ];
+  return [
+    {
+      id: "comparison",
+      title: "Light against full",
+      body: [
+        lead(
+          "A full load stays on berth until the ship is full. A light load leaves earlier with less aboard, which frees the berth for the next ship. The light-load plan may use either on each sailing.",
+        ),
+        comparisonTable(results),
+      ],
+    },
+    { id: "delivery", title: "Delivery", body: delivery },
+    { id: "risk", title: "Risk", body: simulation ? risk(scenario, simulation, stressed) : untested },
+    {
+      id: "berths",
+      title: "Berths and ships by day",
+      body: [
+        berthUseFigure(plans),
+        timetables(
+          scenario,
+          plans.map((plan) => ({ ...plan, voyages: plan.check.voyages })),
+        ),
+      ],
+    },
+    {
+      id: "limits",
+      title: "What limits the plan",
+      body: limits(
+        scenario,
+        plans.map((plan) => ({ ...plan, ...plan.solution.bottlenecks })),
+      ),
+    },
+    { id: "loading", title: "Which ships to light-load", body: loading(scenario, plans) },
+  ];
+}
+
+export function runPage(results: RunResults): Page {
+  const { scenario, simulation } = results;
+  const plans = STRATEGIES.flatMap((strategy): SolvedPlan[] => {
+    const outcome = results[strategy];
+    return outcome.feasible ? [{ ...strategySeries(strategy), ...outcome }] : [];
+  });
+  const stressed = simulation
+    ? plans.map((plan, index) => ({ ...plan, stress: simulation.plans[index] }))
+    : [];
+  const shortfalls = [results.light, results.full].flatMap((outcome) =>
+    outcome.feasible ? [] : outcome.shortfall,
+  );
+  return {
+    kind: "Sealift briefing",
+    subject: scenario.name,
+    subtitle: scenarioInBrief(scenario),
+    verdict: runVerdict(results, stressed),
+    warnings: shortfalls
+      .map(({ message }) => message)
+      .filter((message) => !results.warnings.some((warning) => warning.includes(message))),
+    caveats: scenario.notes,
+    sections: plans.length > 0 ? planSections(results, plans, stressed) : [],
+    assumptions: [
+      fleetList(scenario),
+      facts([
+        ...scenarioFacts(scenario),
+        ...plans.map((plan) => solutionFact(plan.solution)),
+        ...simulationFacts(simulation),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,113 @@
+import type { Simulation } from "../../sim/simulation-types.js";
+import { formatCargo, formatCount, formatGap, formatNumber } from "../../src/model/format.js";
+import type { Scenario, Ship } from "../../src/model/scenario.js";
+import type { Solution, StopCause } from "../../src/model/solution.js";
+import type { Policy, WhatIf } from "../../src/model/what-if.js";
+import { bullets, folded, type Fact } from "../parts/blocks.js";
+import { STRATEGY_NAMES } from "../parts/colours.js";
+import type { Content, Html } from "../parts/html.js";
+import { table } from "../parts/table.js";
+import {
+  berthsInWords,
+  eventInWords,
+  exactPercent,
+  fleetInWords,
+  variabilityInWords,
+} from "../words/inputs.js";
+import { lowerBound } from "../words/numbers.js";
+
+const POLICIES: Record<Policy, string> = {
+  hold: "Hold: each ship keeps to its planned sailings and cargo, and berths no sooner than planned.",
+  flow: "Flow: each ship berths as soon as it is ready, and takes what it can of the cargo still on the pier.",
+};
+
+const STOP_CAUSES: Record<StopCause, string> = {
+  steps: "The search used up its steps",
+  "time-limit": "The time limit cut the search",
+  interrupt: "The search was interrupted",
+};
+
+function lines(sentences: readonly string[]): Content {
+  return sentences.length > 1 ? bullets(sentences) : (sentences.at(0) ?? "None.");
+}
+
+export function scenarioFacts(scenario: Scenario): Fact[] {
+  const { requirement, berths, lastBerthDay, loadCurves, ships, notes = [] } = scenario;
+  const deadline =
+    lastBerthDay === undefined ? "" : ` No sailing may be planned to berth after day ${lastBerthDay}.`;
+  const curves = [...new Set(ships.map((ship) => ship.type))].map(
+    (type) => `${type}: ${loadCurves[type].map(exactPercent).join(", ")}`,
+  );
+  const list: Fact[] = [
+    ["Requirement", `${formatCargo(requirement)}.`],
+    ["Home berths", berthsInWords(berths) + deadline],
+    ["Fleet", fleetInWords(scenario)],
+    [
+      "Load curves",
+      ["The share of capacity aboard after each day on berth; the last is a full load.", bullets(curves)],
+    ],
+  ];
+  return notes.length > 0 ? [...list, ["Notes on the inputs", lines(notes)]] : list;
+}
+
+export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, illustrative = false): Fact[] {
+  const list: Fact[] = [
+    ["Variability", lines(variabilityInWords(variability))],
+    ["Events", lines(events.map(eventInWords))],
+  ];
+  if (illustrative)
+    return [
+      ["What-if", "None was given. The variability below is illustrative: an assumption, not data."],
+      ...list,
+    ];
+  return name ? [["What-if", name], ...list] : list;
+}
+
+export function simulationFacts(simulation: Simulation | null): Fact[] {
+  if (!simulation) return [["Stress test", "None was run."]];
+  const { whatIf, illustrative, policy, replications, seed, percentileMethod } = simulation;
+  const method = `Percentiles are ${percentileMethod}. Intervals are 95% and cover sampling error only, not error in the inputs.`;
+  return [
+    ...whatIfFacts(whatIf, illustrative),
+    ["Policy", POLICIES[policy]],
+    [
+      "Monte Carlo",
+      `${formatCount(replications, "replication")} with seed “${seed}”; every plan meets the same luck. ${method}`,
+    ],
+  ];
+}
+
+export function solutionFact(solution: Solution): Fact {
+  const { strategy, status, stoppedBy = "steps", gap, requestedGap, minStow } = solution;
+  const bound = `No ${strategy}-load plan has a mean arrival before day ${lowerBound(solution.lowerBound)}`;
+  const asked = `the ${exactPercent(requestedGap)} asked for`;
+  const quality = {
+    optimal: "Proved optimal.",
+    "within-gap": `${bound}: a gap of ${formatGap(gap)}, within ${asked}.`,
+    stopped: `${bound}: a gap of ${formatGap(gap)}. ${STOP_CAUSES[stoppedBy]} before it reached ${asked}.`,
+  }[status];
+  const floor = minStow ? ` Light loads that end below ${exactPercent(minStow)} stow were forbidden.` : "";
+  return [
+    STRATEGY_NAMES[strategy],
+    `${quality}${floor} The simulator replayed the plan and found no violation.`,
+  ];
+}
+
+export function fleetList({ ships }: Scenario): Html {
+  const caption = `The fleet, ${formatCount(ships.length, "ship")}`;
+  const knots = (speed: number): string => formatNumber(speed, Number.isInteger(speed) ? 0 : 1);
+  const fleet = table<Ship>({
+    caption,
+    hideCaption: true,
+    rows: ships,
+    columns: [
+      { label: "Ship", value: (ship) => ship.id },
+      { label: "Type", value: (ship) => ship.type },
+      { label: "Capacity (sq ft)", value: (ship) => ship.capacity },
+      { label: "Speed (knots)", value: (ship) => ship.speed ?? null, format: knots },
+      { label: "Available (day)", value: (ship) => ship.availableDay },
+      { label: "Transit (days)", value: (ship) => ship.transitDays },
+    ],
+  });
+  return folded(caption, fleet);
+}

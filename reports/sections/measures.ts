@@ -1,0 +1,75 @@
+/** The rows of the tables that set plans side by side. */
+import type { PlanCheck } from "../../sim/check-types.js";
+import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
+import { formatCount, formatNumber } from "../../src/model/format.js";
+import type { Measure, MeasureGroup } from "../parts/scorecard.js";
+import { share, twoDecimals } from "../words/numbers.js";
+import { isRandom } from "../words/stress.js";
+
+export const MEAN_ARRIVAL = {
+  label: "Mean arrival day",
+  hint: "T, over all cargo",
+  format: twoDecimals,
+  markLowest: true,
+};
+export const CLOSURE = { label: "Closure day", hint: "the last cargo arrives", markLowest: true };
+
+export function plannedMeasures(): Measure<{ check: PlanCheck | null }>[] {
+  return [
+    { ...MEAN_ARRIVAL, value: ({ check }) => check?.meanArrivalDay },
+    { ...CLOSURE, value: ({ check }) => check?.closureDay },
+    { label: "Sailings", hint: "N", value: ({ check }) => check?.sailingCount },
+    { label: "Sailings loaded light", hint: "L", value: ({ check }) => check?.lightShare, format: share },
+  ];
+}
+
+export function stressGroup(
+  simulation: Simulation,
+  stresses: readonly (PlanSimulation | null)[],
+): MeasureGroup<{ stress: PlanSimulation | null }> {
+  const random = isRandom(simulation);
+  const incomplete = stresses.some((stress) => stress && stress.undelivered.replications > 0);
+  // A mean over only the replications that finish would make a plan that often fails look fast.
+  const markLowest = !incomplete;
+  const margin = ({ stress }: { stress: PlanSimulation | null }): string | null => {
+    const interval = random ? stress?.meanArrivalDay?.meanInterval : null;
+    return interval ? `± ${twoDecimals(Math.max(0.01, (interval.high - interval.low) / 2))}` : null;
+  };
+  const trials = `${formatCount(simulation.replications, "replication")}${simulation.illustrative ? " of illustrative delays" : ""}`;
+  return {
+    title: random ? `Under stress: ${trials}` : "Under the what-if, which has no variability",
+    measures: [
+      incomplete &&
+        random && {
+          label: "Replications that leave cargo undelivered",
+          value: ({ stress }) => stress?.undelivered.replications,
+        },
+      incomplete && {
+        label: "Cargo undelivered",
+        hint: random ? "sq ft, mean of those" : "sq ft",
+        value: ({ stress }) => stress?.undelivered.meanCargo,
+        format: formatNumber,
+      },
+      {
+        label: MEAN_ARRIVAL.label,
+        hint: random ? `± 95% interval${incomplete ? ", where all is delivered" : ""}` : undefined,
+        value: ({ stress }) => stress?.meanArrivalDay?.mean,
+        format: twoDecimals,
+        detail: margin,
+        markLowest,
+      },
+      {
+        label: CLOSURE.label,
+        hint: random ? "median" : undefined,
+        value: ({ stress }) => stress?.closureDay?.p50,
+        markLowest,
+      },
+      random && {
+        label: CLOSURE.label,
+        hint: "met 9 times in 10",
+        value: ({ stress }) => stress?.closureDay?.p90,
+        markLowest,
+      },
+    ],
+  };
+}

@@ -1,0 +1,44 @@
+import type { Scenario } from "../../src/model/scenario.js";
+import { TIE_DAYS } from "../../src/results/trial.js";
+import { html, type Html } from "../parts/html.js";
+import { seriesLabel, type Series } from "../parts/series.js";
+import { table } from "../parts/table.js";
+import { formatNumber } from "../../src/model/format.js";
+
+export interface Ranked {
+  label: string;
+  days: number;
+}
+
+const SHOWN = 5;
+
+export function shipLabel({ ships }: Scenario, id: string): string {
+  const ship = ships.find((each) => each.id === id);
+  return ship ? `Ship ${id} (${ship.type}, ${formatNumber(ship.capacity)} sq ft)` : `Ship ${id}`;
+}
+
+/** The first few that matter at all. */
+export function leading<Item>(items: readonly Item[], rank: (item: Item) => Ranked): Ranked[] {
+  return items
+    .slice(0, SHOWN)
+    .map(rank)
+    .filter(({ days }) => days >= TIE_DAYS / 10);
+}
+
+/** One plan's short list of ships or days, each with its worth in days of mean arrival. */
+export function ranking(plan: Series, heading: string, rows: readonly Ranked[]): Html {
+  const list =
+    rows.length === 0
+      ? html`<p class="note">None makes a measurable difference.</p>`
+      : table({
+          caption: `${plan.name}: ${heading}`,
+          hideCaption: true,
+          sortable: false,
+          rows,
+          columns: [
+            { label: plan.name, heading: seriesLabel(plan), value: (row) => row.label },
+            { label: heading, value: (row) => row.days, format: (days) => formatNumber(days, 3) },
+          ],
+        });
+  return html`${rows.length === 0 && html`<p class="label">${seriesLabel(plan)}</p>`}${list}`;
+}

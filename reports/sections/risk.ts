@@ -1,0 +1,116 @@
+import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
+import { formatNumber } from "../../src/model/format.js";
+import type { Scenario } from "../../src/model/scenario.js";
+import type { Summary } from "../../src/stats/summary-types.js";
+import { closureFigure } from "../charts/closure.js";
+import { delayFigure, type DelayedPlan } from "../charts/delay.js";
+import { folded, paragraph, sideBySide } from "../parts/blocks.js";
+import type { Content, Html } from "../parts/html.js";
+import { scorecard, type Measure } from "../parts/scorecard.js";
+import type { StressedPlan } from "../parts/series.js";
+import { capitalized, listOf, share, twoDecimals } from "../words/numbers.js";
+import { isRandom } from "../words/stress.js";
+import { milestoneTable } from "./milestones.js";
+import { leading, ranking, shipLabel } from "./ranking.js";
+
+function spread(
+  summaryOf: (stress: PlanSimulation) => Summary | null,
+  format: (value: number) => string,
+): Measure<StressedPlan>[] {
+  const statistics = [
+    ["Mean", "mean"],
+    ["Standard deviation", "sd"],
+    ["Earliest", "min"],
+    ["P10", "p10"],
+    ["Median", "p50"],
+    ["P90", "p90"],
+    ["Latest", "max"],
+  ] as const;
+  return statistics.map(([label, key]) => ({
+    label,
+    value: ({ stress }) => summaryOf(stress)?.[key],
+    format: key === "mean" || key === "sd" ? twoDecimals : format,
+  }));
+}
+
+function details(plans: readonly StressedPlan[]): Html {
+  const caption = "The stress test in detail: spread, berth use and waiting";
+  const oneDecimal = (value: number): string => formatNumber(value, 1);
+  const table = scorecard(caption, plans, [
+    { title: "Mean arrival day", measures: spread((stress) => stress.meanArrivalDay, twoDecimals) },
+    { title: "Closure day", measures: spread((stress) => stress.closureDay, formatNumber) },
+    {
+      title: "Berths",
+      measures: [
+        {
+          label: "Berth-days used",
+          hint: "of those available",
+          value: ({ stress }) => stress.berthUse,
+          format: share,
+        },
+        {
+          label: "Waiting for a home berth",
+          hint: "ship-days",
+          value: ({ stress }) => stress.waitingDays.home,
+          format: oneDecimal,
+        },
+        {
+          label: "Waiting in theater",
+          hint: "ship-days",
+          value: ({ stress }) => stress.waitingDays.theater,
+          format: oneDecimal,
+        },
+      ],
+    },
+  ]);
+  return folded(caption, table);
+}
+
+function critical(scenario: Scenario, plans: readonly DelayedPlan[]): Content {
+  const ships = plans.map(({ delay }) =>
+    leading(delay.ships, ({ ship, days }) => ({ label: shipLabel(scenario, ship), days })),
+  );
+  const queues = plans.map(({ delay }) =>
+    leading(delay.berthDays, ({ day, days, meanQueue }) => ({
+      label: `Day ${day} (${formatNumber(meanQueue, 1)} ships waiting)`,
+      days,
+    })),
+  );
+  return [
+    ships.flat().length > 0 &&
+      sideBySide(
+        "Critical ships: those that add the most delay",
+        plans.map((plan, index) => ranking(plan, "Days", ships[index])),
+        "Days added to the mean arrival by the late arrival of that ship’s cargo.",
+      ),
+    queues.flat().length > 0 &&
+      sideBySide(
+        "The days on which queues for a home berth cost most",
+        plans.map((plan, index) => ranking(plan, "Days", queues[index])),
+        "Days added to the mean arrival by waiting on that day, and the mean length of the queue.",
+      ),
+  ];
+}
+
+/** Closure days, milestones, and where the delay comes from. */
+export function risk(scenario: Scenario, simulation: Simulation, plans: readonly StressedPlan[]): Content {
+  const delayed = plans.flatMap((plan) => (plan.stress.delay ? [{ ...plan, delay: plan.stress.delay }] : []));
+  const unexplained = plans.filter(({ stress }) => !stress.delay && stress.undelivered.replications > 0);
+  const varies =
+    isRandom(simulation) && simulation.replications > 1 && plans.some(({ stress }) => stress.completed > 0);
+  return [
+    !isRandom(simulation) &&
+      paragraph("The what-if has no variability, so every replication ends the same way."),
+    varies && closureFigure(plans, simulation.replications),
+    milestoneTable(scenario, plans),
+    unexplained.length > 0 &&
+      paragraph(
+        capitalized(
+          `delay is not broken down for ${listOf(unexplained.map((plan) => plan.phrase))}: cargo that never arrives has no arrival day.`,
+        ),
+      ),
+    delayFigure(delayed),
+    critical(scenario, delayed),
+    details(plans),
+  ];
+}

@@ -1,0 +1,59 @@
+import { max, range } from "d3";
+import { formatCount, formatNumber } from "../../src/model/format.js";
+import type { Scenario } from "../../src/model/scenario.js";
+import { fitSideBySide, MOST_NAMED_SHIPS, shipDaysFigure, type Timetable } from "../charts/ship-days.js";
+import { folded } from "../parts/blocks.js";
+import type { Content } from "../parts/html.js";
+import { capitalized, listOf } from "../words/numbers.js";
+
+function titleOf(plans: readonly Timetable[]): string {
+  const each = plans.map(({ phrase, voyages }, index) => {
+    const ships = formatCount(new Set(voyages.map((voyage) => voyage.ship)).size, "ship");
+    return index === 0
+      ? `${phrase} makes ${formatCount(voyages.length, "sailing")} with ${ships}`
+      : `${phrase} ${formatNumber(voyages.length)} with ${ships}`;
+  });
+  return capitalized(listOf(each));
+}
+
+/** A large fleet gets an overview, and then folded sheets on which every ship has its name. */
+function figuresOf(
+  scenario: Scenario,
+  plans: readonly Timetable[],
+  name: string,
+  lastDay: number,
+  markedDay?: number,
+): Content {
+  const ships = [...new Set(plans.flatMap((plan) => plan.voyages.map((voyage) => voyage.ship)))];
+  if (ships.length === 0) return null;
+  const idle = scenario.ships.length - ships.length;
+  const order = [
+    `Ships are in order of their first berth day${plans.length > 1 ? ` in ${plans[0].phrase}` : ""}.`,
+    idle > 0 && `Not shown: ${formatCount(idle, "ship")} with no sailing.`,
+    markedDay !== undefined && `The dashed line is the morning of day ${markedDay}.`,
+  ];
+  const common = { plans, lastDay, markedDay, note: order.filter(Boolean).join(" ") };
+  if (ships.length <= MOST_NAMED_SHIPS)
+    return shipDaysFigure({ ...common, name, title: titleOf(plans), ships });
+
+  const perSheet = Math.ceil(ships.length / Math.ceil(ships.length / MOST_NAMED_SHIPS));
+  const sheets = range(0, ships.length, perSheet).map((start, index) => {
+    const sheet = ships.slice(start, start + perSheet);
+    const title = `Rows ${formatNumber(start + 1)} to ${formatNumber(start + sheet.length)} of ${formatNumber(ships.length)}`;
+    return shipDaysFigure({ ...common, name: `${name}-sheet-${index + 1}`, title, ships: sheet });
+  });
+  return [
+    shipDaysFigure({ ...common, name, title: titleOf(plans), ships }),
+    folded(`The same chart with every ship named, in ${formatCount(sheets.length, "sheet")}`, sheets),
+  ];
+}
+
+/** The ship-by-day charts of these plans, all on one time axis. */
+export function timetables(scenario: Scenario, plans: readonly Timetable[], markedDay?: number): Content {
+  const lastDay = max(plans, (plan) => max(plan.voyages, (voyage) => voyage.readyDay)) ?? 1;
+  const together = plans.length === 1 || fitSideBySide(plans, lastDay);
+  if (together) return figuresOf(scenario, plans, "ship-days", lastDay, markedDay);
+  return plans.map((plan, index) =>
+    figuresOf(scenario, [plan], `ship-days-${index + 1}`, lastDay, markedDay),
+  );
+}

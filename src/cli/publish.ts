@@ -1,0 +1,21 @@
+import { join } from "node:path";
+import { renderReport } from "../../reports/render.js";
+import { writeOutputs } from "../io/output.js";
+import type { Results } from "../results/results.js";
+import type { Job } from "./job.js";
+
+/** Writes report.html, results.json and the extra files into the folder, all or none. Returns their paths. */
+export async function publish(
+  job: Job,
+  results: Results,
+  folder: string,
+  extraFiles: readonly { name: string; content: string | Uint8Array }[] = [],
+): Promise<string[]> {
+  const files = [
+    { name: "report.html", content: renderReport(results) },
+    { name: "results.json", content: `${JSON.stringify(results, null, 2)}\n` },
+    ...extraFiles,
+  ].map(({ name, content }) => ({ path: join(folder, name), content }));
+  await writeOutputs(files, job.inputs);
+  return files.map(({ path }) => path);
+}

@@ -1,0 +1,64 @@
+import { readFile } from "node:fs/promises";
+import { Ajv, type ErrorObject } from "ajv";
+import { InputError } from "../model/errors.js";
+import { packageFile } from "../model/package-files.js";
+import { RESULTS_FORMAT_VERSION } from "../results/document.js";
+import type { Results } from "../results/results.js";
+import { decodeText } from "./decode.js";
+import { readInput } from "./file.js";
+import type { ReadOptions } from "./read-options.js";
+import { quote } from "./words.js";
+
+function parse(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(
+      `${path}: is not complete, valid JSON. Give the results.json that a command wrote with --out.`,
+    );
+  }
+}
+
+function checkVersion(data: unknown, path: string): void {
+  const version = (data as { formatVersion?: unknown } | null)?.formatVersion;
+  if (typeof version !== "number") {
+    throw new InputError(
+      `${path}: is not a results file, since it has no formatVersion. Give the results.json that a command wrote with --out.`,
+    );
+  }
+  if (version > RESULTS_FORMAT_VERSION) {
+    throw new InputError(
+      `${path}: has results format ${version}, from a newer sealift; this one reads up to format ${RESULTS_FORMAT_VERSION}. Update sealift to draw it.`,
+    );
+  }
+}
+
+/** Of the ways in which a union's branches fail, the deepest is in the branch that was meant. */
+function describe(errors: readonly ErrorObject[]): string {
+  const depth = (error: ErrorObject): number =>
+    error.instancePath.split("/").length + (error.keyword === "required" ? 1 : 0);
+  const deepest = errors.toSorted((a, b) => depth(b) - depth(a))[0];
+  const field = deepest.instancePath.slice(1).replaceAll("/", ".") || "the document";
+  const { data, message = "is not valid" } = deepest;
+  const allowed = (deepest.params as { allowedValues?: unknown[] }).allowedValues;
+  const expected = allowed ? `must be one of ${allowed.join(", ")}` : message;
+  if (typeof data === "object" && data !== null) return `${field} ${expected}`;
+  return `${field} ${expected}, not ${typeof data === "string" ? quote(data) : JSON.stringify(data)}`;
+}
+
+/** Reads a results.json of this or an earlier release. Fields that this release does not know are kept. */
+export async function loadResults(path: string, options: ReadOptions = {}): Promise<Results> {
+  const data = parse(await decodeText(await readInput(path, options), path, options), path);
+  checkVersion(data, path);
+  const schema = JSON.parse(await readFile(packageFile("schemas/results.schema.json"), "utf8")) as object;
+  const ajv = new Ajv({
+    strict: false,
+    strictNumbers: true,
+    verbose: true,
+    inlineRefs: false,
+    code: { optimize: false },
+  });
+  const isValid = ajv.compile<Results>(schema);
+  if (!isValid(data)) throw new InputError(`${path}: ${describe(isValid.errors ?? [])}.`);
+  return data;
+}
