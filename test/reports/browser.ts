@@ -1,0 +1,94 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, describe, onTestFinished, test } from "vitest";
+import { scratch } from "../support/cli.js";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
+const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+  .find(existsSync);
+
+let launching;
+
+/** A suite that needs Chromium. Without one it is skipped aloud, or fails under SEALIFT_REQUIRE_BROWSER=1. */
+export function describeInBrowser(title, suite) {
+  if (executablePath) {
+    describe(title, () => {
+      afterAll(async () => {
+        await (await launching)?.close();
+        launching = undefined;
+      });
+      suite();
+    });
+  } else if (process.env.SEALIFT_REQUIRE_BROWSER === "1") {
+    test(title, () => {
+      throw new Error("SEALIFT_REQUIRE_BROWSER is 1, but there is no chromium on PATH.");
+    });
+  } else {
+    process.stderr.write(`Skipping browser tests (${title}): there is no chromium on PATH.\n`);
+    describe.skip(title, suite);
+  }
+}
+
+/** Opens a report from a file, as its reader would. `complaints` gathers console errors and requests. */
+export async function openReport(markup, { width = 1280, ...options } = {}) {
+  launching ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const context = await (await launching).newContext({ viewport: { width, height: 900 }, ...options });
+  onTestFinished(() => context.close());
+  const page = await context.newPage();
+  const address = pathToFileURL(join(scratch({ "report.html": markup }), "report.html")).href;
+  const complaints = [];
+  page.on(
+    "console",
+    (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()),
+  );
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("request", (request) => request.url() !== address && complaints.push(`Requested ${request.url()}`));
+  await page.goto(address);
+  return { page, complaints };
+}
+
+/** Chart text that overlaps or is clipped, and any sideways scroll of the page, with every fold open. */
+export function layoutFaults(page) {
+  return page.evaluate(() => {
+    for (const fold of document.querySelectorAll("details")) fold.open = true;
+    const faults = [];
+    const root = document.documentElement;
+    if (root.scrollWidth > root.clientWidth) faults.push(`The page is ${root.scrollWidth} px wide`);
+
+    for (const svg of document.querySelectorAll("figure svg")) {
+      const frame = svg.getBoundingClientRect();
+      if (frame.width === 0) continue;
+      const name = svg.closest("figure").dataset.name;
+      const texts = [...svg.querySelectorAll("text")].map((text) => {
+        const { left, right, top, bottom, height } = text.getBoundingClientRect();
+        // A line's box includes some space above and below its letters.
+        return {
+          left,
+          right,
+          top: top + height * 0.12,
+          bottom: bottom - height * 0.12,
+          text: text.textContent,
+        };
+      });
+      texts.forEach((a, index) => {
+        const outside = Math.max(
+          frame.left - a.left,
+          a.right - frame.right,
+          frame.top - a.top,
+          a.bottom - frame.bottom,
+        );
+        if (outside > 1) faults.push(`${name}: "${a.text}" is clipped`);
+        for (const b of texts.slice(0, index)) {
+          const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+          const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+          if (across > 0.5 && down > 0.5) faults.push(`${name}: "${a.text}" overlaps "${b.text}"`);
+        }
+      });
+    }
+    return faults;
+  });
+}
