@@ -1,3 +1,4 @@
+import { InputError } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import { type PlacedShip, USUAL_CAPACITY } from "./fleet.js";
 import type { Problems } from "./problems.js";
@@ -10,6 +11,7 @@ import { readTable } from "./table/table.js";
 const FLEET: TableSpec<ShipEntry> = {
   noun: "ships",
   maxRows: LIMITS.ships,
+  renaming: (field) => `, or name it in the scenario under ships.columns.${field}`,
   label: "id",
   amount: "capacity",
   signature: "type",
@@ -17,7 +19,7 @@ const FLEET: TableSpec<ShipEntry> = {
     id: {
       names:
         "id, ship id, vessel id, ship, ship name, vessel, vessel name, name, ship number, ship no, " +
-        "hull number, hull no, hull, number, no, #",
+        "hull number, hull no, hull, number, no",
     },
     type: { names: "type, ship type, vessel type, type of ship, class, ship class, vessel class, category" },
     capacity: {
@@ -35,8 +37,8 @@ const FLEET: TableSpec<ShipEntry> = {
     availableDay: {
       names:
         "available day, first available day, day available, availability day, available from day, " +
-        "available from, available on, first available, available, availability, avail day, avail, " +
-        "ready day, ready, activation day, first day, start day",
+        "available from, available on, first available, avail day, ready day, activation day, " +
+        "available, availability, avail, ready, first day, start day, available date, ready date",
       quantity: DAY,
     },
     transitDays: {
@@ -56,5 +58,6 @@ export async function readFleetTable(
   options: ReadOptions,
 ): Promise<PlacedShip[]> {
   const { records } = await readTable<ShipEntry>(file, { ...FLEET, headers: columns }, problems, options);
+  if (records.length === 0) throw new InputError(`${file}: has no ships below its header.`);
   return records;
 }

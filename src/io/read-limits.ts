@@ -8,6 +8,11 @@ export const READ_LIMITS = {
   cells: 3_000_000,
   /** The header is looked for in this many rows that are not blank. */
   headerRows: 100,
+  /** Titles, totals and notes in one table. */
+  otherRows: 5_000,
+  workbookParts: 2_000,
+  /** Warnings about the rows of one table; the rest are counted. */
+  warnings: 10,
   /** Faults listed in one refusal; the rest are counted. */
   problems: 200,
   /** Berth steps, milestones, notes, events or empirical values. */

@@ -17,8 +17,8 @@ import { quote, suggestion } from "./words.js";
 export interface ScenarioOptions extends ReadOptions {
   /** Applied in order before validation. Keys are dotted paths, such as "berths" or "loadCurves.FSS". */
   changes?: Record<string, unknown>[];
-  /** What a file named in a change is relative to. By default, the working folder. */
-  changesFolder?: string;
+  /** What a file named in a change is relative to: one folder, or one for each change. By default, the working folder. */
+  changesFolder?: string | readonly string[];
 }
 
 async function readPaperRun(source: string, options: ReadOptions): Promise<unknown> {
@@ -80,9 +80,11 @@ function firstShips(ships: PlacedShip[], typed: unknown, origin: string): Placed
 /** Reads a scenario from a YAML or JSON file, or one of the bundled runs `paper:1` … `paper:16`. */
 export async function loadScenario(source: string, options: ScenarioOptions = {}): Promise<Scenario> {
   const draft = await readDraft(source, options);
-  const changes = (options.changes ?? []).flatMap((change) => Object.entries(change));
-  for (const [path, value] of changes) {
-    await applyChange(draft, path, value, options.changesFolder ?? ".", options);
+  const { changes = [], changesFolder = "." } = options;
+  for (const [index, change] of changes.entries()) {
+    const folder = typeof changesFolder === "string" ? changesFolder : (changesFolder.at(index) ?? ".");
+    for (const [path, value] of Object.entries(change))
+      await applyChange(draft, path, value, folder, options);
   }
   const origin = changes.length > 0 ? `${source} (as changed)` : source;
   const entry = validate(scenarioSchema, draft.data, origin);

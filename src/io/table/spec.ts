@@ -5,7 +5,7 @@ export interface ColumnSpec {
   names: string;
   /** Absent for a column of text. */
   quantity?: Quantity;
-  /** Where the column's largest value usually lies. It tells whether "150.000" is 150 or 150,000. */
+  /** Where the column's values usually lie. It tells whether "150.000" is 150 or 150,000. */
   usual?: { min: number; max: number };
   optional?: boolean;
 }
@@ -18,6 +18,8 @@ export interface TableSpec<Entry> {
   columns: Record<keyof Entry & string, ColumnSpec>;
   /** Headers that the user named, in place of the usual ones. */
   headers?: Partial<Record<keyof Entry, string>>;
+  /** Another way to settle which column a field is, as the end of a sentence. */
+  renaming?: (field: string) => string;
   /** The column that names a row. */
   label: keyof Entry & string;
   /** The column that a row of totals adds up. */

@@ -1,0 +1,37 @@
+import { crc32 } from "node:zlib";
+import yauzl from "yauzl";
+import { LIMITS } from "../../model/limits.js";
+import { overLimit } from "../problems.js";
+import { READ_LIMITS } from "../read-limits.js";
+
+/** The text of a part of a workbook, or undefined if it has no such part. */
+export type ReadPart = (name: string) => Promise<string | undefined>;
+
+/** Opens a workbook's ZIP. A part is unpacked when asked for, and never beyond the size that it declares. */
+export async function openArchive(bytes: Buffer, origin: string): Promise<ReadPart> {
+  const zip = await yauzl.fromBufferPromise(bytes);
+  if (zip.entryCount > READ_LIMITS.workbookParts) throw overLimit(origin, READ_LIMITS.workbookParts, "parts");
+  const entries = new Map<string, yauzl.Entry>();
+  let size = 0;
+  for await (const entry of zip.eachEntry()) {
+    entries.set(entry.fileName.toLowerCase(), entry);
+    size += entry.uncompressedSize;
+  }
+  if (size > LIMITS.unpackedWorkbookBytes) {
+    throw overLimit(origin, LIMITS.unpackedWorkbookBytes, "bytes once unpacked");
+  }
+  return async (name) => {
+    const entry = entries.get(name.toLowerCase());
+    if (!entry) return undefined;
+    const content = await readWhole(await zip.openReadStreamPromise(entry), entry.uncompressedSize);
+    if (crc32(content) !== entry.crc32) throw new Error(`${name} fails its checksum`);
+    return new TextDecoder(content[0] === 0xff ? "utf-16le" : "utf-8").decode(content);
+  };
+}
+
+async function readWhole(stream: AsyncIterable<Buffer>, size: number): Promise<Buffer> {
+  const content = Buffer.alloc(size);
+  let filled = 0;
+  for await (const chunk of stream) filled += chunk.copy(content, filled);
+  return content;
+}
