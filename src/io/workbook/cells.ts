@@ -1,0 +1,51 @@
+/** The cells that sealift's workbook is made of. None is ever a formula. */
+import type { CellObject, Row } from "write-excel-file/node";
+
+export const FORMAT = { whole: "#,##0", days: "0.00", share: "0.0%", gap: "0.000%" } as const;
+
+/** Excel calls a workbook damaged if a cell is longer. */
+const LONGEST_TEXT = 32_767;
+
+export interface Sheet {
+  name: string;
+  /** In characters. */
+  widths: number[];
+  /** Stays in view above the rows. */
+  header?: string[];
+  rows: Row[];
+}
+
+/** A workbook stores a character that XML cannot hold as _x0001_, so text that looks like that is escaped too. */
+function escapeText(value: string): string {
+  return value.replace(
+    /_(?=x[\da-f]{4}_)|(?![\t\n])\p{Cc}|[\ufdd0-\ufdef\ufffe\uffff]/giu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}
+
+/** The text format keeps a ship's name such as 007 or =A1 as it is, even when the cell is edited. */
+export function name(value: string): CellObject {
+  return { ...text(value), format: "@" };
+}
+
+export function text(value: string, style: CellObject = {}): CellObject {
+  return { ...style, type: String, value: escapeText(value.slice(0, LONGEST_TEXT)) };
+}
+
+/** A figure that does not exist is an empty cell, never a zero. */
+export function figure(value: number | null | undefined, format: string = FORMAT.whole): CellObject | null {
+  return value === null || value === undefined ? null : { type: Number, value, format };
+}
+
+export function headerRow(titles: readonly string[]): Row {
+  const style = { fontWeight: "bold", backgroundColor: "#E8EDF2", wrap: true, alignVertical: "top" } as const;
+  return titles.map((title, column) => text(title, { ...style, align: column === 0 ? "left" : "right" }));
+}
+
+/** Text across a sheet's columns. Excel does not grow a merged row to fit, so its height is set here. */
+export function paragraph(value: string, widths: readonly number[]): Row {
+  const lines = Math.ceil(value.length / widths.reduce((sum, width) => sum + width));
+  const height = Math.min(400, 15 * Math.max(1, lines) + 2);
+  const cell = text(value, { wrap: true, alignVertical: "top", columnSpan: widths.length, height });
+  return [cell, ...widths.slice(1).map(() => null)];
+}

@@ -1,0 +1,40 @@
+import { figure, type Sheet } from "./cells.js";
+import type { Contender } from "./contenders.js";
+
+interface Curve {
+  title: string;
+  /** The cargo arrived so far, on each day that it rises. */
+  steps: Map<number, number>;
+}
+
+function plannedCurve({ title, check }: Contender): Curve[] {
+  if (!check) return [];
+  const steps = new Map(check.deliveries.map(({ day, cumulative }) => [day, cumulative]));
+  return [{ title: `${title}, as planned (sq ft)`, steps }];
+}
+
+function stressedCurves({ title, stress }: Contender): Curve[] {
+  if (!stress) return [];
+  return (["p10", "p50", "p90"] as const).map((percentile) => ({
+    title: `${title}, ${percentile.toUpperCase()} under stress (sq ft)`,
+    steps: new Map(stress.deliveryBands.map((band) => [band.day, band[percentile]])),
+  }));
+}
+
+/** The cargo arrived by each day. Every day has a row, so that Excel charts the columns as they are. */
+export function deliverySheet(contenders: readonly Contender[]): Sheet {
+  const curves = [...contenders.flatMap(plannedCurve), ...contenders.flatMap(stressedCurves)];
+  const lastDay = Math.max(0, ...curves.map(({ steps }) => [...steps.keys()].at(-1) ?? 0));
+  const arrived = curves.map(() => 0);
+  const rows: Sheet["rows"] = [];
+  for (let day = 1; day <= lastDay; day++) {
+    curves.forEach(({ steps }, index) => (arrived[index] = steps.get(day) ?? arrived[index]));
+    rows.push([{ ...figure(day, "0"), align: "left" }, ...arrived.map((cargo) => figure(cargo))]);
+  }
+  return {
+    name: "Deliveries",
+    widths: [15, ...curves.map(() => 22)],
+    header: ["Arrived by day", ...curves.map(({ title }) => title)],
+    rows,
+  };
+}
