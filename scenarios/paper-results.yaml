@@ -200,3 +200,6 @@ stow:
   - { type: FSS, sailingCount: 396, meanStow: 0.588, interval: { low: 0.578, high: 0.599 } }
   - { type: LMSR, sailingCount: 525, meanStow: 0.616, interval: { low: 0.609, high: 0.622 } }
   - { type: null, sailingCount: 3401, meanStow: 0.612, interval: { low: 0.609, high: 0.615 } }
+  - { run: 11, type: RO/RO, sailingCount: 204, meanStow: 0.596, interval: { low: 0.593, high: 0.6 } }
+  - { run: 11, type: FSS, sailingCount: 28, meanStow: 0.574, interval: { low: 0.544, high: 0.603 } }
+  - { run: 11, type: LMSR, sailingCount: 39, meanStow: 0.575, interval: { low: 0.546, high: 0.601 } }

@@ -34,6 +34,36 @@ export interface PaperFigures {
     chiSquare: number;
     phi: number;
   }[];
-  /** From the discussion. The type is null for all sailings together. */
-  stow: { type: string | null; sailingCount: number; meanStow: number; interval: Interval }[];
+  /** From the discussion: over all runs, or in one. The type is null for all sailings together. */
+  stow: { run?: number; type: string | null; sailingCount: number; meanStow: number; interval: Interval }[];
+}
+
+/** The paper's row for one of ours, if it has one. */
+type Counterpart<Table extends keyof PaperFigures> = PaperFigures[Table][number] | undefined;
+
+export function paperShip(paper: PaperFigures | null, ours: { ship: string }): Counterpart<"ships"> {
+  return paper?.ships.find(({ ship }) => ship === ours.ship);
+}
+
+export function paperStow(
+  paper: PaperFigures | null,
+  ours: { type: string | null },
+  run?: number,
+): Counterpart<"stow"> {
+  return paper?.stow.find((theirs) => theirs.type === ours.type && theirs.run === run);
+}
+
+export function paperCorrelation(
+  paper: PaperFigures | null,
+  ours: { first: string; second: string },
+): Counterpart<"correlations"> {
+  return paper?.correlations.find(({ first, second }) => first === ours.first && second === ours.second);
+}
+
+export function paperGrouping(
+  paper: PaperFigures | null,
+  ours: { groups: { label: string }[] },
+): Counterpart<"groupings"> {
+  const labelsOf = ({ groups }: typeof ours): string => groups.map(({ label }) => label).join();
+  return paper?.groupings.find((theirs) => labelsOf(theirs) === labelsOf(ours));
 }

@@ -28,6 +28,8 @@ export interface StudyRun extends Trial {
   levels: (-1 | 1)[];
   /** Null without a what-if. */
   stress: TrialStress | null;
+  /** Of its light-load plan; empty without one. */
+  stow: TypeStow[];
 }
 
 /** A response's mean at each level of a factor, over `runs` runs in which the other factors are alike on both sides. */
@@ -68,6 +70,8 @@ export interface StudyShip {
   type: string;
   capacity: number;
   speed: number | null;
+  /** The runs with a light-load plan that have it in their fleet. */
+  runCount: number;
   sailingCount: number;
   lightCount: number;
   /** Null without sailings. */

@@ -27,3 +27,8 @@ export interface SweepResults extends ResultsHeader {
   /** What the points show, in plain sentences. */
   findings: string[];
 }
+
+/** "berths = 6", or "berths = 6, requirement = 21M". */
+export function pointName(axes: readonly SweepAxis[], { values }: Pick<SweepPoint, "values">): string {
+  return axes.map(({ field }, index) => `${field} = ${values[index]}`).join(", ");
+}

@@ -1,6 +1,6 @@
 import type { PairedDifference } from "../../sim/simulation-types.js";
 import type { Measures } from "../model/plan.js";
-import type { Shortfall, SolveStatus } from "../model/solution.js";
+import type { Shortfall, SolveStatus, StopCause } from "../model/solution.js";
 import type { Interval } from "../stats/summary-types.js";
 import type { StrategyComparison } from "./run.js";
 
@@ -10,6 +10,8 @@ export interface PlanFigures extends Measures {
   lowerBound: number;
   gap: number;
   status: SolveStatus;
+  /** Present when the status is `stopped`. */
+  stoppedBy?: StopCause;
 }
 
 export type TrialOutcome = PlanFigures | { feasible: false; shortfall: Shortfall };
