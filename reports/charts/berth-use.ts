@@ -1,4 +1,4 @@
-import { max } from "d3";
+import { greatest, max } from "d3";
 import type { PlanCheck } from "../../sim/check-types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import { addPlot } from "../parts/axes.js";
@@ -24,10 +24,10 @@ function titleOf(plans: readonly CheckedPlan[]): string {
     );
   const fullDays = plans.map((plan) => count(plan, (day) => day.used > 0 && day.used === day.available));
   if (fullDays.every((days) => days === 0)) return "The berths are never all taken";
-  const each = plans.map(
-    (plan, index) =>
-      `on ${formatCount(fullDays[index], "day")}${plans.length > 1 ? ` in ${plan.phrase}` : ""}`,
-  );
+  const each = plans.map((plan, index) => {
+    const days = `on ${formatCount(fullDays[index], "day")}`;
+    return plans.length > 1 ? `${days} in ${plan.phrase}` : days;
+  });
   return `Every berth is taken ${listOf(each)}`;
 }
 
@@ -35,6 +35,7 @@ function titleOf(plans: readonly CheckedPlan[]): string {
 export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
   const rows = rowsByPlan(plans, ({ check }) => check.berthUse);
   const lastDay = max(rows, (row) => row.day) ?? 1;
+  const calendar = greatest(plans, ({ check }) => check.berthUse.length)?.check.berthUse ?? [];
   const most = max(rows, (row) => Math.max(row.used, row.available)) ?? 1;
 
   const drawPanel = (chart: Chart, { name, look, check: { berthUse } }: CheckedPlan, index: number): void => {
@@ -55,21 +56,15 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
       },
       height: 72,
     });
-    const outline = (level: (day: Day) => number): Point[] => {
-      const changes = berthUse.filter((day, at) => at === 0 || level(day) !== level(berthUse[at - 1]));
-      const ends = berthUse.slice(-1).map((day): Point => [x(day.day + 0.5), y(level(day))]);
+    const outline = (days: readonly Day[], level: (day: Day) => number): Point[] => {
+      const changes = days.filter((day, at) => at === 0 || level(day) !== level(days[at - 1]));
+      const ends = days.slice(-1).map((day): Point => [x(day.day + 0.5), y(level(day))]);
       return asSteps([...changes.map((day): Point => [x(day.day - 0.5), y(level(day))]), ...ends]);
     };
-    const fill = (points: Point[], colour: string): void => {
-      const end = points.at(-1)?.[0] ?? left;
-      chart.add("path", { d: `${pathThrough([[left, bottom], ...points, [end, bottom]])}Z`, fill: colour });
-    };
-    const over = berthUse.filter((day) => day.used > day.available);
-    fill(
-      outline((day) => day.used),
-      look.colour,
-    );
-    for (const day of over) {
+    const loading = outline(berthUse, (day) => day.used);
+    const area = pathThrough([[left, bottom], ...loading, [loading.at(-1)?.[0] ?? left, bottom]]);
+    chart.add("path", { d: `${area}Z`, fill: look.colour });
+    for (const day of berthUse.filter(({ used, available }) => used > available)) {
       const width = Math.max(1, x(1) - x(0));
       chart.add("rect", {
         x: x(day.day - 0.5),
@@ -79,9 +74,9 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
         fill: ALERT,
       });
     }
-    const capacity = outline((day) => day.available);
+    const capacity = outline(calendar, (day) => day.available);
     addLine(chart, capacity, { ...look, colour: INK, dash: "4 3" }, 1.3);
-    for (const line of [capacity, outline((day) => day.used)]) reserveLine(chart, line);
+    for (const line of [capacity, loading]) reserveLine(chart, line);
     const [endX, endY] = capacity.at(-1) ?? [right, top];
     const spots = [0, 0.2, 0.4, 0.6].map((back) => ({
       x: endX - back * (endX - left),

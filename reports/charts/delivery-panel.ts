@@ -1,4 +1,4 @@
-import { max } from "d3";
+import { bisector, max } from "d3";
 import type { PlanCheck } from "../../sim/check-types.js";
 import type { PlanSimulation } from "../../sim/simulation-types.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
@@ -41,6 +41,7 @@ export interface DeliveryOptions {
 type Percentile = "p10" | "p50" | "p90";
 type Curve = { day: number; cargo: number }[];
 
+const BY_DAY = bisector((point: Curve[number]) => point.day);
 const MILESTONE = { colour: INK, ink: INK, marker: "diamond" } as const;
 
 export function curveOf({ deliveries, bands = [] }: DeliverySeries, percentile?: Percentile): Curve {
@@ -50,7 +51,8 @@ export function curveOf({ deliveries, bands = [] }: DeliverySeries, percentile?:
 }
 
 export function cargoBy(curve: Curve, day: number): number {
-  return curve.findLast((point) => point.day <= day)?.cargo ?? 0;
+  const steps = BY_DAY.right(curve, day);
+  return steps === 0 ? 0 : curve[steps - 1].cargo;
 }
 
 /** One plot of the figure: the curves as planned, or the medians and bands under stress. */
@@ -185,12 +187,16 @@ export class DeliveryPanel {
       "stroke-width": 1.5,
     });
     reserveLine(this.chart, [from, to]);
-    const spots = [0, 12, 24].flatMap((drop) =>
-      [8, 16, 28].flatMap((gap): Spot[] => [
+    const beside = (drop: number): Spot[] =>
+      [8, 16, 28, 44].flatMap((gap): Spot[] => [
         { x: to[0] + gap, y: to[1] + drop },
         { x: from[0] - gap, y: from[1] + drop, anchor: "end" },
-      ]),
-    );
+      ]);
+    const above: Spot[] = [
+      { x: (from[0] + to[0]) / 2, y: to[1] - 13, anchor: "middle" },
+      { x: to[0] + 2, y: to[1] - 13, anchor: "end" },
+    ];
+    const spots = [...beside(0), ...above, ...[12, -12, 24, -24].flatMap(beside)];
     const text = formatCount(lead.days, "day");
     [`Widest lead: ${text}`, `Lead: ${text}`].some((label) => this.chart.label(label, spots, { bold: true }));
   }

@@ -11,7 +11,7 @@ import { addMarker, type Point } from "../parts/marks.js";
 import type { CheckedPlan } from "../parts/series.js";
 import type { Data } from "../parts/table.js";
 import { stowPercent } from "../sections/sailings.js";
-import { capitalized, cargoUnit, outOf } from "../words/numbers.js";
+import { cargoUnit, outOf } from "../words/numbers.js";
 
 export type ShipLoading = PlanCheck["byShip"][number] & { capacity: number };
 
@@ -70,10 +70,11 @@ export function stowByShipFigure(scenario: Scenario, plan: CheckedPlan): Html {
     const [low = 0, high = 0] = extent(values);
     return [Math.max(0, low - high * 0.02), high * 1.02];
   };
-  const light = outOf(used.filter((row) => row.lightCount > 0).length, used.length, "ship");
+  const lightShips = used.filter((row) => row.lightCount > 0).length;
+  const light = outOf(lightShips, used.length, "ship");
   return figure({
     name: "stow-by-ship",
-    title: capitalized(`${plan.phrase} loads ${light} in use light at least once`),
+    title: `In ${plan.phrase}, ${light} in use ${lightShips === 1 ? "loads" : "load"} light at least once`,
     note: "A mark is a ship. Ships of the same capacity and stow share a mark.",
     data,
     tableElsewhere: true,

@@ -10,7 +10,7 @@ import type { Page } from "../parts/page.js";
 import { scorecard } from "../parts/scorecard.js";
 import { namedPlans } from "../parts/series.js";
 import { table, type Column } from "../parts/table.js";
-import { fleetList, scenarioFacts } from "../sections/assumptions.js";
+import { scenarioFacts } from "../sections/assumptions.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures } from "../sections/measures.js";
 import { milestoneTable } from "../sections/milestones.js";
@@ -113,9 +113,6 @@ export function checkPage(results: CheckResults): Page {
       },
       sails && { id: "loading", title: "How the ships are loaded", body: loading(scenario, plans) },
     ],
-    assumptions: [
-      fleetList(scenario),
-      facts([["Plan", `${planName}, replayed as written.`], ...scenarioFacts(scenario)]),
-    ],
+    assumptions: facts([["Plan", `${planName}, replayed as written.`], ...scenarioFacts(scenario)]),
   };
 }

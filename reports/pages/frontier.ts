@@ -6,7 +6,7 @@ import { FRONTIER_COLUMNS, frontierFigure } from "../charts/frontier.js";
 import { facts } from "../parts/blocks.js";
 import type { Page } from "../parts/page.js";
 import { table } from "../parts/table.js";
-import { fleetList, scenarioFacts } from "../sections/assumptions.js";
+import { scenarioFacts } from "../sections/assumptions.js";
 import { scenarioInBrief } from "../words/inputs.js";
 import { capitalized, days, moreSailings, share, twoDecimals } from "../words/numbers.js";
 
@@ -79,6 +79,6 @@ export function frontierPage(results: FrontierResults): Page {
     verdict: verdict(results),
     caveats: scenario.notes,
     sections: [{ id: "frontier", title: "What each extra sailing buys", body: [chart, steps] }],
-    assumptions: [fleetList(scenario), facts(scenarioFacts(scenario))],
+    assumptions: facts(scenarioFacts(scenario)),
   };
 }

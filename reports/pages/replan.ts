@@ -7,7 +7,7 @@ import { NEUTRAL, otherLook } from "../parts/colours.js";
 import type { Page } from "../parts/page.js";
 import { scorecard } from "../parts/scorecard.js";
 import { strategySeries, type Series } from "../parts/series.js";
-import { fleetList, scenarioFacts, whatIfFacts } from "../sections/assumptions.js";
+import { scenarioFacts, whatIfFacts } from "../sections/assumptions.js";
 import { CLOSURE, MEAN_ARRIVAL } from "../sections/measures.js";
 import { sailingList } from "../sections/sailings.js";
 import { timetables } from "../sections/timetables.js";
@@ -84,7 +84,7 @@ export function replanPage(results: ReplanResults): Page {
       measures: [
         { ...MEAN_ARRIVAL, markLowest: false, value: (course) => course.meanArrivalDay },
         { ...CLOSURE, markLowest: false, value: (course) => course.closureDay },
-        { label: "Sailings", hint: "N", value: (course) => course.voyages.length },
+        { label: "Sailings", hint: "(N)", value: (course) => course.voyages.length },
         { label: "Cargo undelivered", hint: "sq ft", value: (course) => course.undeliveredCargo },
       ],
     },
@@ -128,15 +128,12 @@ export function replanPage(results: ReplanResults): Page {
         ],
       },
     ],
-    assumptions: [
-      fleetList(scenario),
-      facts([
-        ...scenarioFacts(scenario),
-        [
-          "Re-plan",
-          `${planName} was replayed to day ${day} and the rest optimized with ${strategy} loads. Every figure is from the simulator’s replay under the events, with no random variability.`,
-        ],
-      ]),
-    ],
+    assumptions: facts([
+      ...scenarioFacts(scenario),
+      [
+        "Re-plan",
+        `${planName} was replayed to day ${day} and the rest optimized with ${strategy} loads. Every figure is from the simulator’s replay under the events, with no random variability.`,
+      ],
+    ]),
   };
 }

@@ -6,13 +6,14 @@ import type { Solution } from "../../src/model/solution.js";
 import type { RunResults } from "../../src/results/run.js";
 import { berthUseFigure } from "../charts/berth-use.js";
 import { deliveryFigure } from "../charts/delivery.js";
+import { shortfallFigure } from "../charts/shortfall.js";
 import { facts, lead, paragraph } from "../parts/blocks.js";
 import { NEUTRAL } from "../parts/colours.js";
 import type { Content } from "../parts/html.js";
 import type { Page, Section } from "../parts/page.js";
 import { scorecard } from "../parts/scorecard.js";
 import { strategySeries, type CheckedPlan, type Series, type StressedPlan } from "../parts/series.js";
-import { fleetList, scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
+import { scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
 import { limits } from "../sections/limits.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
@@ -71,7 +72,7 @@ function comparisonTable(results: RunResults): Content {
   ];
   const gap = {
     label: "Solver’s gap",
-    hint: "T is at most this far from the best",
+    hint: "how far T may be above the best",
     value: (plan: Contender) => plan.gap,
     format: formatGap,
   };
@@ -126,7 +127,7 @@ function planSections(
       title: "Light against full",
       body: [
         lead(
-          "A full load stays on berth until the ship is full. A light load leaves earlier with less aboard, which frees the berth for the next ship. The light-load plan may use either on each sailing.",
+          "With a full load, a ship stays on berth until it can take no more. With a light load it leaves sooner with less aboard, and frees the berth for the next ship. The light-load plan chooses either for each sailing.",
         ),
         comparisonTable(results),
       ],
@@ -177,14 +178,14 @@ export function runPage(results: RunResults): Page {
       .map(({ message }) => message)
       .filter((message) => !results.warnings.some((warning) => warning.includes(message))),
     caveats: scenario.notes,
-    sections: plans.length > 0 ? planSections(results, plans, stressed) : [],
-    assumptions: [
-      fleetList(scenario),
-      facts([
-        ...scenarioFacts(scenario),
-        ...plans.map((plan) => solutionFact(plan.solution)),
-        ...simulationFacts(simulation),
-      ]),
-    ],
+    sections:
+      plans.length > 0
+        ? planSections(results, plans, stressed)
+        : [{ id: "shortfall", title: "How much can be moved", body: shortfallFigure(shortfalls) }],
+    assumptions: facts([
+      ...scenarioFacts(scenario),
+      ...plans.map((plan) => solutionFact(plan.solution)),
+      ...simulationFacts(simulation),
+    ]),
   };
 }

@@ -9,7 +9,7 @@ import type { Page } from "../parts/page.js";
 import { scorecard } from "../parts/scorecard.js";
 import { namedPlans, seriesLabel, type StressedPlan } from "../parts/series.js";
 import { table, type Column } from "../parts/table.js";
-import { fleetList, scenarioFacts, simulationFacts } from "../sections/assumptions.js";
+import { scenarioFacts, simulationFacts } from "../sections/assumptions.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
@@ -136,6 +136,6 @@ export function simulatePage(results: SimulateResults): Page {
         body: plans.map((plan) => sailingList(plan.name, plan.check.voyages)),
       },
     ],
-    assumptions: [fleetList(scenario), facts([...scenarioFacts(scenario), ...simulationFacts(results)])],
+    assumptions: facts([...scenarioFacts(scenario), ...simulationFacts(results)]),
   };
 }

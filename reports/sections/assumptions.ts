@@ -21,10 +21,11 @@ const POLICIES: Record<Policy, string> = {
   flow: "Flow: each ship berths as soon as it is ready, and takes what it can of the cargo still on the pier.",
 };
 
+/** Using up the steps is the ordinary end of a search, and needs no remark. */
 const STOP_CAUSES: Record<StopCause, string> = {
-  steps: "The search used up its steps",
-  "time-limit": "The time limit cut the search",
-  interrupt: "The search was interrupted",
+  steps: "",
+  "time-limit": " The time limit cut the search, so the same command may find another plan.",
+  interrupt: " The search was interrupted, so the same command may find another plan.",
 };
 
 function lines(sentences: readonly string[]): Content {
@@ -41,7 +42,7 @@ export function scenarioFacts(scenario: Scenario): Fact[] {
   const list: Fact[] = [
     ["Requirement", `${formatCargo(requirement)}.`],
     ["Home berths", berthsInWords(berths) + deadline],
-    ["Fleet", fleetInWords(scenario)],
+    ["Fleet", [fleetInWords(scenario), fleetList(scenario)]],
     [
       "Load curves",
       ["The share of capacity aboard after each day on berth; the last is a full load.", bullets(curves)],
@@ -78,23 +79,18 @@ export function simulationFacts(simulation: Simulation | null): Fact[] {
 }
 
 export function solutionFact(solution: Solution): Fact {
-  const { strategy, status, stoppedBy = "steps", gap, requestedGap, minStow } = solution;
-  const bound = `No ${strategy}-load plan has a mean arrival before day ${lowerBound(solution.lowerBound)}`;
-  const asked = `the ${exactPercent(requestedGap)} asked for`;
-  const quality = {
-    optimal: "Proved optimal.",
-    "within-gap": `${bound}: a gap of ${formatGap(gap)}, within ${asked}.`,
-    stopped: `${bound}: a gap of ${formatGap(gap)}. ${STOP_CAUSES[stoppedBy]} before it reached ${asked}.`,
-  }[status];
+  const { strategy, status, stoppedBy = "steps", gap, minStow } = solution;
+  const quality =
+    status === "optimal"
+      ? "Proved optimal."
+      : `Proved within ${formatGap(gap)} of the best: no ${strategy}-load plan has a mean arrival before day ${lowerBound(solution.lowerBound)}.`;
+  const stop = status === "stopped" ? STOP_CAUSES[stoppedBy] : "";
   const floor = minStow ? ` Light loads that end below ${exactPercent(minStow)} stow were forbidden.` : "";
-  return [
-    STRATEGY_NAMES[strategy],
-    `${quality}${floor} The simulator replayed the plan and found no violation.`,
-  ];
+  return [STRATEGY_NAMES[strategy], `${quality}${stop}${floor} The simulator’s replay found no violation.`];
 }
 
-export function fleetList({ ships }: Scenario): Html {
-  const caption = `The fleet, ${formatCount(ships.length, "ship")}`;
+function fleetList({ ships }: Scenario): Html {
+  const caption = "The list of ships";
   const knots = (speed: number): string => formatNumber(speed, Number.isInteger(speed) ? 0 : 1);
   const fleet = table<Ship>({
     caption,

@@ -8,18 +8,18 @@ import { isRandom } from "../words/stress.js";
 
 export const MEAN_ARRIVAL = {
   label: "Mean arrival day",
-  hint: "T, over all cargo",
+  hint: "averaged over all cargo (T)",
   format: twoDecimals,
   markLowest: true,
 };
-export const CLOSURE = { label: "Closure day", hint: "the last cargo arrives", markLowest: true };
+export const CLOSURE = { label: "Closure day", hint: "when the last cargo arrives", markLowest: true };
 
 export function plannedMeasures(): Measure<{ check: PlanCheck | null }>[] {
   return [
     { ...MEAN_ARRIVAL, value: ({ check }) => check?.meanArrivalDay },
     { ...CLOSURE, value: ({ check }) => check?.closureDay },
-    { label: "Sailings", hint: "N", value: ({ check }) => check?.sailingCount },
-    { label: "Sailings loaded light", hint: "L", value: ({ check }) => check?.lightShare, format: share },
+    { label: "Sailings", hint: "(N)", value: ({ check }) => check?.sailingCount },
+    { label: "Sailings loaded light", hint: "(L)", value: ({ check }) => check?.lightShare, format: share },
   ];
 }
 

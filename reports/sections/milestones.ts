@@ -1,5 +1,5 @@
 import type { MilestoneOutcome, PlanSimulation } from "../../sim/simulation-types.js";
-import { formatNumber } from "../../src/model/format.js";
+import { formatCount, formatNumber } from "../../src/model/format.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
 import type { Milestone, Scenario } from "../../src/model/scenario.js";
 import { html, type Content } from "../parts/html.js";
@@ -14,8 +14,6 @@ interface Row {
   outcome?: MilestoneOutcome;
 }
 
-const NEVER = html`<span class="none">never</span>`;
-
 function targetOf({ name, cargo, day }: Milestone): string {
   return `${name ? `${name}: ` : ""}${briefCargo(cargo)} by day ${day}`;
 }
@@ -23,7 +21,12 @@ function targetOf({ name, cargo, day }: Milestone): string {
 function dayColumn(label: string, dayOf: (row: Row) => number | null): Column<Row> {
   const show = (row: Row): Content => {
     const day = dayOf(row);
-    return day === null ? NEVER : formatNumber(day);
+    if (day === null) return html`<span class="late">never</span>`;
+    const late = day - row.milestone.day;
+    return [
+      late > 0 && html`<span class="late">(${formatCount(late, "day")} late)</span> `,
+      formatNumber(day),
+    ];
   };
   return { label, value: dayOf, show };
 }
@@ -32,6 +35,7 @@ function dayColumn(label: string, dayOf: (row: Row) => number | null): Column<Ro
 export function milestoneTable(
   { milestones = [] }: Scenario,
   plans: readonly (CheckedPlan & { stress?: PlanSimulation })[],
+  random = false,
 ): Content {
   const rows = milestones.flatMap((milestone, index) =>
     plans.map((plan): Row => {
@@ -41,19 +45,34 @@ export function milestoneTable(
       return { milestone, plan, plannedDay: reached?.day ?? null, outcome: plan.stress?.milestones[index] };
     }),
   );
-  const stressed: Column<Row>[] = [
+  const columns: (Column<Row> | false | undefined)[] = [
     {
-      label: "Chance on time under stress",
+      label: "Milestone",
+      value: (row) => targetOf(row.milestone),
+      show: ({ plan, milestone }) =>
+        plan === plans[0] ? targetOf(milestone) : html`<span class="unseen">${targetOf(milestone)}</span>`,
+    },
+    plans.length > 1 && PLAN_COLUMN,
+    dayColumn("Day reached as planned", (row) => row.plannedDay),
+    plans[0].stress &&
+      dayColumn(
+        random ? "Day reached 9 times in 10" : "Day reached under the what-if",
+        (row) => row.outcome?.dayAt90 ?? null,
+      ),
+    random && {
+      label: "Chance on time",
       value: (row) => row.outcome?.chance.probability ?? null,
       format: share,
     },
-    dayColumn("Day reached 9 times in 10", (row) => row.outcome?.dayAt90 ?? null),
   ];
-  const columns: Column<Row>[] = [
-    { label: "Milestone", value: (row) => targetOf(row.milestone) },
-    PLAN_COLUMN,
-    dayColumn("Day reached as planned", (row) => row.plannedDay),
-    ...(plans[0].stress ? stressed : []),
-  ];
-  return rows.length > 0 && table({ caption: "Milestones", rows, columns });
+  return (
+    rows.length > 0 &&
+    table({
+      caption: "Milestones",
+      rows,
+      columns: columns.filter((column) => !!column),
+      sortable: false,
+      note: random && "The last two columns are under stress.",
+    })
+  );
 }

@@ -102,7 +102,7 @@ export function risk(scenario: Scenario, simulation: Simulation, plans: readonly
     !isRandom(simulation) &&
       paragraph("The what-if has no variability, so every replication ends the same way."),
     varies && closureFigure(plans, simulation.replications),
-    milestoneTable(scenario, plans),
+    milestoneTable(scenario, plans, isRandom(simulation)),
     unexplained.length > 0 &&
       paragraph(
         capitalized(

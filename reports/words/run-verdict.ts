@@ -10,6 +10,13 @@ import { clearWinner, NOT_STRESSED, pairSentence, soloSentence } from "./stress.
 /** The bounds get a clause of their own once they leave this share of the gain open. */
 const NOTABLE_DOUBT = 0.1;
 
+/** Equal plans are a tie only if the bounds leave less than this many days open. */
+const TIE_DOUBT_DAYS = 0.1;
+
+function isTie({ daysSooner, daysSoonerRange: { low, high } }: StrategyComparison): boolean {
+  return Math.abs(daysSooner) < TIE_DAYS && high - low < TIE_DOUBT_DAYS;
+}
+
 /** What the stress test changes about the headline, if anything. */
 function stressTwist({ simulation }: RunResults, lightLeads: boolean): string {
   const comparison = simulation?.comparisons.at(0);
@@ -21,14 +28,12 @@ function stressTwist({ simulation }: RunResults, lightLeads: boolean): string {
   return lightLeads ? ", but no lead is established under stress" : "";
 }
 
-function headline(
-  results: RunResults,
-  { daysSooner, daysSoonerRange, extraSailings }: StrategyComparison,
-): string {
+function headline(results: RunResults, comparison: StrategyComparison): string {
+  const { daysSooner, daysSoonerRange, extraSailings } = comparison;
   const proved = daysSooner >= TIE_DAYS && daysSoonerRange.low > 0;
   const twist = stressTwist(results, proved);
   const cost = `for ${moreSailings(extraSailings)}`;
-  if (Math.abs(daysSooner) < TIE_DAYS) return `Light and full loads tie as planned${twist}.`;
+  if (isTie(comparison)) return `Light and full loads tie as planned${twist}.`;
   if (!proved) return `Light and full loads are too close to call as planned${twist}.`;
   const gain = `${days(daysSooner)} sooner on average than full loads, ${cost}`;
   return twist
@@ -48,8 +53,9 @@ function asPlanned(light: Solution, full: Solution, comparison: StrategyComparis
 
   if (Math.abs(daysSooner) < TIE_DAYS) {
     const sailings = extraSailings === 0 ? "" : `, though light loads take ${moreSailings(extraSailings)}`;
-    const open = doubt >= 10 * TIE_DAYS ? `; the solver’s gap leaves open that ${bounds}` : "";
-    return `Cargo arrives on day ${lightDay} on average with either plan${sailings}${open}.`;
+    const open = isTie(comparison) ? "" : `; allowing for the solver’s gap, ${bounds}`;
+    const day = lightDay === fullDay ? `day ${lightDay}` : `day ${formatNumber(light.meanArrivalDay, 1)}`;
+    return `Cargo arrives on ${day} on average with either plan${sailings}${open}.`;
   }
   if (daysSooner < 0 || daysSoonerRange.low <= 0) {
     const lead = `${days(daysSooner)} ${daysSooner > 0 ? "sooner" : "later"} on average`;

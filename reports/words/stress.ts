@@ -44,9 +44,11 @@ function differenceClause(
   const exact = certain || (interval !== null && interval.high - interval.low < TIE_DAYS);
   if (Math.abs(mean) < TIE_DAYS && exact) return "the two plans tie";
 
-  const lead = `${plans[ahead].phrase} is ${days(mean)} sooner`;
-  if (certain) return lead;
-  if (!interval) return `${lead}, but one replication cannot say how sure that is`;
+  const soonerBy = (gain: string): string => `${plans[ahead].phrase} is ${gain} sooner on average`;
+  if (certain) return soonerBy(days(mean));
+  if (!interval) return `${soonerBy(days(mean))}, but one replication cannot say how sure that is`;
+  // With the interval's own decimals, or rounding could put the mean outside it.
+  const lead = soonerBy(`${twoDecimals(Math.abs(mean))} days`);
   const oriented = mean >= 0 ? interval : { low: -interval.high, high: -interval.low };
   if (oriented.low <= 0 || Math.abs(mean) < TIE_DAYS) {
     return `the difference is within sampling error: ${lead}, with a 95% interval of ${range(oriented)}`;
