@@ -5,6 +5,8 @@ import { replanPage } from "./pages/replan.js";
 import { runPage } from "./pages/run.js";
 import { simulatePage } from "./pages/simulate.js";
 import { renderPage, type Page } from "./parts/page.js";
+import { studyPage } from "./study/study-page.js";
+import { sweepPage } from "./study/sweep-page.js";
 
 function pageOf(results: Results): Page {
   switch (results.kind) {
@@ -18,6 +20,10 @@ function pageOf(results: Results): Page {
       return replanPage(results);
     case "frontier":
       return frontierPage(results);
+    case "study":
+      return studyPage(results);
+    case "sweep":
+      return sweepPage(results);
   }
 }
 

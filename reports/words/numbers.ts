@@ -53,12 +53,7 @@ export function briefCargo(cargo: number): string {
   return `${formatNumber(cargo / 1e6, 2).replace(/\.?0+$/, "")} million sq ft`;
 }
 
-/** "a, b and c". */
-export function listOf(items: readonly string[]): string {
-  return items.length < 2
-    ? items.join("")
-    : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
-}
+export { listOf } from "../../src/results/study-format.js";
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
