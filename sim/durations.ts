@@ -23,12 +23,12 @@ function riskOf(mishap: Mishap | undefined): Risk | undefined {
 }
 
 function stretched(multiplier: Sampler | undefined, vessel: Vessel, activity: number, days: number): number {
-  if (multiplier === undefined || vessel.punctual) return days;
+  if (multiplier === undefined) return days;
   return multiplier.days(subkey(vessel.key, vessel.voyage * ACTIVITIES + activity), days) || 1;
 }
 
 function daysLost(risk: Risk | undefined, vessel: Vessel, activity: number): number {
-  if (risk === undefined || vessel.punctual) return 0;
+  if (risk === undefined) return 0;
   const key = subkey(vessel.key, vessel.voyage * ACTIVITIES + activity);
   return uniform(key) < risk.probability ? risk.delay.days(subkey(key, 0), 1) : 0;
 }

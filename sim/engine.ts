@@ -16,8 +16,6 @@ const TURNAROUND_DAYS = 1;
 export interface EngineSettings {
   whatIf?: WhatIf;
   policy?: Policy;
-  /** The id of a ship that meets no variability. */
-  punctualShip?: string;
   horizon?: number;
 }
 
@@ -46,7 +44,6 @@ export class Engine {
     this.calendar = new Calendar(settings.horizon ?? HORIZON);
     this.home = new Berths(this.fleet.length, this.dispatcher.turnCount);
     this.theater = new Berths(this.fleet.length);
-    for (const vessel of this.fleet) vessel.punctual = vessel.ship.id === settings.punctualShip;
   }
 
   /** One replay. The outcome is valid until the next. */

@@ -44,6 +44,14 @@ export class Outcome {
     this.closureDay = undelivered > 0 ? null : this.deliveryDays[this.deliveryCount - 1];
   }
 
+  /** The first day by which so much cargo had arrived, if it ever did. */
+  dayReaching(cargo: number): number | null {
+    for (let index = 0; index < this.deliveryCount; index++) {
+      if (this.cumulative[index] >= cargo) return this.deliveryDays[index];
+    }
+    return null;
+  }
+
   deliveries(): { day: number; cumulative: number }[] {
     return this.deliveryDays
       .slice(0, this.deliveryCount)

@@ -11,14 +11,15 @@ export interface MilestoneOutcome extends Milestone {
 
 /** Where the days between the planned and the simulated T come from. */
 export interface DelayAnalysis {
-  /** The replications behind `sources`, which may be fewer than the simulation's. */
+  /** The replications behind the breakdown: the simulation's first few hundred. */
   replications: number;
   /** Days of T lost to each source. They add up to `totalDays`; a negative one is a gain. */
   sources: { source: keyof Variability | "events" | "policy"; days: number }[];
+  /** The mean T of the whole simulation, less the planned T. */
   totalDays: number;
-  /** The ships that matter most, first to last, in days of T. */
+  /** The ships whose late cargo adds most to T, first to last, in days of T. */
   ships: { ship: string; days: number }[];
-  /** The days on which waiting for a home berth matters most, first to last, in days of T. */
+  /** The days on which cargo kept waiting for a home berth adds most to T, first to last, in days of T. */
   berthDays: { day: number; days: number; meanQueue: number }[];
 }
 
@@ -32,7 +33,7 @@ export interface PlanSimulation {
   closureDay: Summary | null;
   /** Completed replications by closure day, ascending. */
   closureCounts: { day: number; count: number }[];
-  /** Percentiles over all replications of the cargo arrived so far, on each day that one of them rises. */
+  /** Percentiles of the cargo arrived so far, finished or not, on each day that one of them rises. */
   deliveryBands: { day: number; p10: number; p50: number; p90: number }[];
   milestones: MilestoneOutcome[];
   /** Berth-days used ÷ berth-days available, from day 1 to the last day of loading; null if none were available. */
@@ -41,7 +42,7 @@ export interface PlanSimulation {
   waitingDays: { home: number; theater: number };
   /** Replications that left cargo behind, and how much over those replications. */
   undelivered: { replications: number; meanCargo: number; maxCargo: number };
-  /** Null when delay is not defined, because cargo goes undelivered. */
+  /** Null when delay is not defined, because the plan is infeasible or cargo goes undelivered; or not asked for. */
   delay: DelayAnalysis | null;
 }
 
@@ -72,6 +73,8 @@ export interface Simulation {
   illustrative: boolean;
   policy: Policy;
   replications: number;
+  /** The delivery bands come from the first so many replications, which in a very long simulation is not all. */
+  bandReplications: number;
   seed: string;
   percentileMethod: "nearest-rank";
   /** In the order given. */

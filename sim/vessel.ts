@@ -29,8 +29,6 @@ export class Vessel {
   aboard = 0;
   waitingSince = 0;
   withdrawn = false;
-  /** It meets no variability. */
-  punctual = false;
   /** The key to its draws in this replication. */
   key = 0;
   /** The next ship in the same list of the calendar. */

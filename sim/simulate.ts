@@ -1,0 +1,115 @@
+import { availableParallelism } from "node:os";
+import { InputError } from "../src/model/errors.js";
+import { formatNumber } from "../src/model/format.js";
+import { LIMITS } from "../src/model/limits.js";
+import type { Plan } from "../src/model/plan.js";
+import type { Controls } from "../src/model/progress.js";
+import type { Scenario } from "../src/model/scenario.js";
+import { batchesOf, batchSize, type Setup } from "./batch.js";
+import { checkPlan } from "./check.js";
+import { Crew } from "./crew.js";
+import { analyzeDelay, DELAY_REPLICATIONS } from "./delay.js";
+import { describeSample } from "./describe.js";
+import { comparePairs } from "./paired.js";
+import { addSample, Sample } from "./sample.js";
+import { requireWhole, setUp, type ReplaySettings } from "./setup.js";
+import type { PlanSimulation, Simulation } from "./simulation-types.js";
+import { hasVariability } from "./sources.js";
+
+export const DEFAULT_REPLICATIONS = 2_000;
+
+const MOST_WORKERS = 256;
+
+/** Every replay's T is kept, for exact percentiles and for pairing. */
+const MOST_REPLAYS = 2 * LIMITS.replications;
+
+/** Whole delivery curves are kept too, but for no more replications than fill this many batches. */
+const CURVE_BATCHES = 10;
+
+/** A worker has to start and warm up, which pays only if it then gets this many batches. */
+const BATCHES_PER_WORKER = 20;
+
+export interface SimulateOptions extends ReplaySettings, Controls {
+  /** By default, 2,000. */
+  replications?: number;
+  /** Threads. By default one a core, and fewer for little work. Results do not depend on it. */
+  workers?: number;
+  /** False leaves out the analysis of where the delay comes from. */
+  delay?: boolean;
+}
+
+function workersFor({ whatIf }: Setup, batchCount: number): number {
+  const useful = hasVariability(whatIf) ? Math.floor(batchCount / BATCHES_PER_WORKER) : 1;
+  return Math.max(1, Math.min(availableParallelism(), useful));
+}
+
+/** Replays each plan many times, all under the same luck. An aborted signal rejects with its reason. */
+export async function simulate(
+  scenario: Scenario,
+  plans: readonly Plan[],
+  options: SimulateOptions = {},
+): Promise<Simulation> {
+  const { replications = DEFAULT_REPLICATIONS, delay = true } = options;
+  const setup = setUp(scenario, plans, options);
+  requireWhole("replications", replications, LIMITS.replications);
+  requireWhole("workers", options.workers ?? 1, MOST_WORKERS);
+  if (replications * plans.length > MOST_REPLAYS) {
+    throw new InputError(
+      `${formatNumber(replications)} replications of ${plans.length} plans are past the limit of ${formatNumber(MOST_REPLAYS)} replays in all.`,
+    );
+  }
+  options.signal?.throwIfAborted();
+
+  const sizes = plans.map((_, plan) => batchSize(setup, plan));
+  const lastCurve = Math.min(
+    replications,
+    Math.max(DEFAULT_REPLICATIONS, CURVE_BATCHES * Math.min(...sizes)),
+  );
+  const tasks = sizes
+    .flatMap((size, plan) => batchesOf(plan, replications, size))
+    .map((batch) => ({ ...batch, kind: "sample", lastCurve }) as const);
+  const samples = plans.map(() => new Sample(replications, scenario.milestones?.length ?? 0));
+  const results: PlanSimulation[] = [];
+
+  const crew = new Crew(
+    setup,
+    Math.min(options.workers ?? workersFor(setup, tasks.length), tasks.length),
+    options,
+  );
+  try {
+    await crew.work("Simulating", tasks, (part, task) => {
+      const sample = samples[task.plan];
+      addSample(sample, part, task);
+      if (task.first + task.count <= replications) return;
+      const name = plans[task.plan].name ?? `plan ${task.plan + 1}`;
+      results.push({ name, ...describeSample(scenario, sample), delay: null });
+      sample.curves.length = 0;
+    });
+    for (const [plan, result] of results.entries()) {
+      if (!delay || !result.meanArrivalDay || result.completed < replications) continue;
+      const plannedMean = checkPlan(scenario, plans[plan]).meanArrivalDay;
+      if (plannedMean === null) continue;
+      result.delay = await analyzeDelay(crew, {
+        plan,
+        batchSize: sizes[plan],
+        replications: Math.min(replications, DELAY_REPLICATIONS),
+        plannedMean,
+        simulatedMean: result.meanArrivalDay.mean,
+      });
+    }
+  } finally {
+    await crew.close();
+  }
+
+  return {
+    whatIf: setup.whatIf,
+    illustrative: options.whatIf === undefined,
+    policy: setup.policy,
+    replications,
+    bandReplications: lastCurve,
+    seed: setup.seed,
+    percentileMethod: "nearest-rank",
+    plans: results,
+    comparisons: comparePairs(samples),
+  };
+}
