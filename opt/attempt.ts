@@ -1,0 +1,91 @@
+import { mostCargoNetwork } from "./capacity.js";
+import { dispatchByLoad, dispatchByLoadRate } from "./dispatch.js";
+import { Incumbent, OPTIMAL_GAP } from "./incumbent.js";
+import type { Network } from "./network.js";
+import type { Bound } from "./prices.js";
+import type { Schedule } from "./schedule.js";
+import { Search } from "./search.js";
+
+/** Where an attempt stands: its best plan, or else how much of the requirement can move, in the network's units. */
+export type Finding =
+  | { feasible: true; schedule: Schedule; cost: number; bound: number; prices: Bound }
+  | { feasible: false; movable: number; movableAtMost: number };
+
+export interface Goal {
+  gap: number;
+  /** Plans that cost this much or more are of no interest. */
+  cutoff?: number;
+  /** Schedules to start from. */
+  starts?: Schedule[];
+}
+
+/** Solves one problem: first any plan at all, if that is in doubt, and then the best. */
+export class Attempt {
+  private readonly plan: Incumbent;
+  private readonly planSearch: Search;
+  /** Present when the first schedules fell short. */
+  private readonly most: { incumbent: Incumbent; search: Search } | undefined;
+  private started = false;
+
+  constructor(
+    network: Network,
+    { gap, cutoff = Infinity, starts = [] }: Goal,
+    private readonly onChange: (finding: Finding) => void = () => undefined,
+  ) {
+    const tolerance = Math.max(gap, OPTIMAL_GAP);
+    const report = (): void => {
+      if (this.started) onChange(this.finding);
+    };
+    this.plan = new Incumbent(
+      network,
+      (cost, bound) => cost - bound <= tolerance * cost || bound >= cutoff,
+      report,
+    );
+    this.planSearch = new Search(this.plan, gap);
+    const firsts = [...starts, dispatchByLoadRate(network), dispatchByLoad(network)];
+    for (const schedule of firsts) this.plan.offer(schedule);
+
+    if (this.plan.best.cost === Infinity) {
+      const relaxed = mostCargoNetwork(network);
+      const { requirement, shortfallCost } = relaxed;
+      const settled = (cost: number, bound: number): boolean =>
+        cost === 0 ||
+        (bound > OPTIMAL_GAP * shortfallCost &&
+          cost - bound <= tolerance * (requirement * shortfallCost - cost) + 1e-9);
+      const incumbent = new Incumbent(relaxed, settled, () => {
+        if (incumbent.best.cost === 0) this.plan.offer(incumbent.best.schedule);
+        else report();
+      });
+      this.most = { incumbent, search: new Search(incumbent, 0) };
+      for (const schedule of firsts) incumbent.offer(schedule);
+    }
+    this.started = true;
+    this.onChange(this.finding);
+  }
+
+  get finding(): Finding {
+    const { best, bound, prices } = this.plan;
+    if (best.cost < Infinity || !this.most) {
+      return { feasible: true, schedule: best.schedule, cost: best.cost, bound, prices };
+    }
+    const { incumbent } = this.most;
+    const { requirement, shortfallCost } = incumbent.network;
+    return {
+      feasible: false,
+      movable: requirement - incumbent.best.shortfall,
+      movableAtMost: requirement - incumbent.bound / shortfallCost,
+    };
+  }
+
+  offer(schedule: Schedule): void {
+    if (!this.plan.offer(schedule)) this.most?.incumbent.offer(schedule);
+  }
+
+  /** Gives each of the two searches up to `budget` steps in all. */
+  async advance(budget: number, onStep: (steps: number) => void = () => undefined): Promise<void> {
+    const { most, planSearch } = this;
+    if (most && this.plan.best.cost === Infinity)
+      await most.search.advance(budget, () => onStep(most.search.steps));
+    if (this.plan.best.cost < Infinity) await planSearch.advance(budget, () => onStep(planSearch.steps));
+  }
+}

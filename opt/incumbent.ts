@@ -1,0 +1,62 @@
+import type { Network } from "./network.js";
+import type { Bound } from "./prices.js";
+import { loadSchedule, type Loaded, type Schedule } from "./schedule.js";
+
+/** A gap this small is rounding error: the plan counts as optimal. */
+export const OPTIMAL_GAP = 1e-7;
+
+/** The best plan and the best bound so far. Every method offers its finds here. */
+export class Incumbent {
+  best: Loaded;
+  /** The best Lagrangian prices, with their bound. */
+  prices: Bound;
+  private proved = 0;
+
+  constructor(
+    readonly network: Network,
+    private readonly suffices: (cost: number, bound: number) => boolean,
+    private readonly onChange: () => void,
+  ) {
+    this.best = loadSchedule(
+      network,
+      network.classOf.map(() => []),
+    );
+    this.prices = { value: 0, cargo: 0, sailing: 0, berths: new Float64Array(network.berths.length) };
+  }
+
+  /** No plan costs less. */
+  get bound(): number {
+    // A plan below what HiGHS proved would refute the proof.
+    const refuted = this.proved > this.best.cost * (1 + 100 * OPTIMAL_GAP);
+    return Math.min(this.best.cost, Math.max(this.prices.value, refuted ? 0 : this.proved));
+  }
+
+  get isGoodEnough(): boolean {
+    return this.suffices(this.best.cost, this.bound);
+  }
+
+  /** Keeps the schedule if it is the best so far, and tells whether it is feasible. */
+  offer(schedule: Schedule): boolean {
+    const loaded = loadSchedule(this.network, schedule);
+    const { cost, shipments } = this.best;
+    const margin = 1e-12 * loaded.cost;
+    const leaner = loaded.cost <= cost + margin && loaded.shipments.length < shipments.length;
+    if (loaded.cost < Infinity && (loaded.cost < cost - margin || leaner)) {
+      this.best = loaded;
+      this.onChange();
+    }
+    return loaded.cost < Infinity;
+  }
+
+  reprice(prices: Bound): void {
+    if (prices.value <= this.prices.value) return;
+    this.prices = prices;
+    this.onChange();
+  }
+
+  prove(bound: number): void {
+    if (!(bound > this.bound + 1e-9 * this.bound)) return;
+    this.proved = bound;
+    this.onChange();
+  }
+}

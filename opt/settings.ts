@@ -1,0 +1,37 @@
+import { InputError } from "../src/model/errors.js";
+import { STRATEGIES, type Strategy } from "../src/model/plan.js";
+import type { SolveSettings } from "../src/model/solution.js";
+
+export const DEFAULT_GAP = 0.0001;
+
+/** The steps that a search may take: a few seconds' worth. */
+const BUDGET = 7e8;
+/** A fleet of this many ship-days or fewer gets the plain budget; a larger one gets more, up to a limit. */
+const ORDINARY_SIZE = 10_000;
+
+export function budgetFor(gap: number, shipDays: number): number {
+  const forSize = Math.min(4, Math.max(1, shipDays / ORDINARY_SIZE));
+  return BUDGET * forSize * (gap < DEFAULT_GAP ? 4 : 1);
+}
+
+/** The command line checks its flags itself; this is for programs. */
+export function checkSettings(strategy: Strategy, { gap, timeLimit, minStow }: SolveSettings): void {
+  const faults: string[] = [];
+  const expect = (
+    name: string,
+    value: unknown,
+    expected: string,
+    accepts: (value: number) => boolean,
+  ): void => {
+    if (value === undefined || (typeof value === "number" && accepts(value))) return;
+    faults.push(
+      `${name} must be ${expected}, not ${typeof value === "number" ? value : JSON.stringify(value)}.`,
+    );
+  };
+  if (!STRATEGIES.includes(strategy))
+    faults.push(`strategy must be light or full, not ${JSON.stringify(strategy)}.`);
+  expect("gap", gap, "a fraction from 0 to below 1", (value) => value >= 0 && value < 1);
+  expect("timeLimit", timeLimit, "a number of seconds above 0", (value) => value > 0);
+  expect("minStow", minStow, "a share from 0 to 1", (value) => value >= 0 && value <= 1);
+  if (faults.length > 0) throw new InputError(faults);
+}

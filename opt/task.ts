@@ -1,0 +1,41 @@
+import { Attempt, type Finding, type Goal } from "./attempt.js";
+import type { Network } from "./network.js";
+import { callOn, dayOf, type Schedule } from "./schedule.js";
+
+/** One problem as it is handed to a worker. */
+export interface Task extends Goal {
+  network: Network;
+  /** For light loads: the same problem with full loads only. */
+  fullNetwork?: Network;
+  /** The search ends after about so many steps, unless it is `timed`: then whoever set the task ends it. */
+  budget: number;
+  timed: boolean;
+}
+
+export type News = { finding: Finding } | { steps: number } | { done: true };
+
+/** Searches, and tells of each better plan or bound as soon as it has one. */
+export async function runTask(task: Task, tell: (news: News) => void): Promise<void> {
+  const { network, fullNetwork, gap, budget } = task;
+  const attempt = new Attempt(network, task, (finding) => tell({ finding }));
+  await attempt.advance(budget, (steps) => tell({ steps }));
+
+  // Every full plan is a light plan. This is the search that full loads get, cut short once its bound shows that it
+  // cannot win. So the light result is never the worse, even when the two are asked for apart.
+  const light = attempt.finding;
+  if (fullNetwork && (light.feasible || light.movableAtMost >= network.requirement - network.crumb)) {
+    const rival = new Attempt(fullNetwork, { gap, cutoff: light.feasible ? light.cost : Infinity });
+    await rival.advance(budget);
+    if (rival.finding.feasible) attempt.offer(withFullLoads(network, rival.finding.schedule));
+    await attempt.advance(budget);
+  }
+  if (task.timed) await attempt.advance(Infinity);
+  tell({ done: true });
+}
+
+/** A full-load schedule in the terms of a light-load network, where a full load is each ship's last option. */
+function withFullLoads(network: Network, schedule: Schedule): Schedule {
+  return schedule.map((route, ship) =>
+    route.map((call) => callOn(dayOf(call), network.classOf[ship].loads.length - 1)),
+  );
+}
