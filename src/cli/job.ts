@@ -1,4 +1,5 @@
 import type { ReadOptions } from "../io/read-options.js";
+import { InfeasibleError } from "../model/errors.js";
 import type { Controls } from "../model/progress.js";
 import type { ResultsHeader } from "../results/document.js";
 import { EXIT } from "./exit.js";
@@ -29,8 +30,11 @@ export class Job {
     signal: this.interruption.signal,
   };
 
-  /** Runs a command's work. The first Ctrl-C asks the work to wind up; the second ends it at once. */
-  static async run(work: (job: Job) => Promise<void>): Promise<void> {
+  /**
+   * Runs a command's work. The first Ctrl-C asks the work to wind up; the second ends it at once.
+   * "Infeasible" is an answer too, so with `json` it has its document.
+   */
+  static async run(work: (job: Job) => Promise<void>, { json }: { json?: boolean } = {}): Promise<void> {
     const job = new Job();
     const interrupt = (): void => {
       if (job.interruption.signal.aborted) process.exit(EXIT.interrupted);
@@ -39,6 +43,11 @@ export class Job {
     process.on("SIGINT", interrupt);
     try {
       await work(job);
+    } catch (error) {
+      if (json && error instanceof InfeasibleError) {
+        job.print(json, { feasible: false, status: "infeasible", ...error.shortfall }, () => error.message);
+      }
+      throw error;
     } finally {
       process.off("SIGINT", interrupt);
       job.bar.clear();

@@ -6,7 +6,7 @@ import { LIMITS } from "../model/limits.js";
 import { STRATEGIES, type Strategy } from "../model/plan.js";
 import { POLICIES, type Policy } from "../model/what-if.js";
 
-interface ValueOption<Value> {
+export interface ValueOption<Value> {
   type: "string";
   requiresArg: true;
   describe: string;

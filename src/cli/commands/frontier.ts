@@ -1,0 +1,119 @@
+import { join } from "node:path";
+import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
+import { formatGap, formatNumber, formatPercent } from "../../model/format.js";
+import { LIMITS } from "../../model/limits.js";
+import type { FrontierPoint } from "../../results/frontier.js";
+import {
+  jsonOption,
+  reportOptions,
+  scenarioArgument,
+  setOption,
+  solveOptions,
+  wholeNumberOption,
+  workersOption,
+} from "../options.js";
+import { textTable } from "../text-table.js";
+
+const TABLE = "frontier.csv";
+const COLUMNS = [
+  "maxSailings",
+  "extraSailings",
+  "sailingCount",
+  "meanArrivalDay",
+  "daysGained",
+  "shareOfGain",
+  "closureDay",
+  "lightShare",
+  "lowerBound",
+  "gap",
+] as const;
+
+const options = {
+  step: wholeNumberOption(
+    "step",
+    "Sailings between points (default: about a dozen points)",
+    1,
+    LIMITS.sailings,
+  ),
+  ...setOption,
+  ...reportOptions,
+  ...solveOptions,
+  ...workersOption,
+  ...jsonOption,
+} as const;
+
+type Flags = InferredOptionTypes<typeof options> & { scenario: string };
+
+function pointTable(points: readonly FrontierPoint[]): string {
+  return textTable([
+    ["Extra sailings", "Sailings", "T", "Days gained", "Share of gain", "Closure day", "Gap"],
+    ...points.map((point) => [
+      `+${formatNumber(point.extraSailings)}`,
+      formatNumber(point.sailingCount),
+      formatNumber(point.meanArrivalDay, 2),
+      formatNumber(point.daysGained, 2),
+      point.shareOfGain === null ? "no gain" : formatPercent(point.shareOfGain),
+      formatNumber(point.closureDay),
+      formatGap(point.gap),
+    ]),
+  ]);
+}
+
+async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
+  const { Job } = await import("../job.js");
+  const { scenarioLine } = await import("../plan-summary.js");
+  const { readScenario } = await import("../read-scenario.js");
+  const { planCsv, toCsv } = await import("../../io/csv.js");
+  const { checkOutputs } = await import("../../io/output.js");
+  const { frontier } = await import("../../study/frontier.js");
+
+  await Job.run(async (job) => {
+    const { out, step, gap, timeLimit, minStow, workers } = flags;
+    const scenario = await readScenario(job, flags);
+    if (out !== undefined) {
+      await checkOutputs(
+        ["report.html", "results.json", TABLE].map((name) => join(out, name)),
+        job.inputs,
+      );
+    }
+    const results = job.stamp(
+      await frontier(scenario, { step, gap, timeLimit, minStow, workers, ...job.controls }),
+      flags,
+    );
+    const { points, full } = results;
+
+    let closing = "For the chart and the plans, add --out DIR.";
+    if (out !== undefined) {
+      const { publish } = await import("../publish.js");
+      const [report] = await publish(job, results, out, [
+        {
+          name: TABLE,
+          content: toCsv([COLUMNS, ...points.map((point) => COLUMNS.map((column) => point[column]))]),
+        },
+        ...points.map((point) => ({
+          name: `extra-${point.extraSailings}.plan.csv`,
+          content: planCsv(point.sailings),
+        })),
+      ]);
+      closing = `Wrote ${report}, with results.json, ${TABLE} and a plan for each point.`;
+    }
+    const start = `Full loads take ${formatNumber(full.sailingCount)} sailings, for a T of ${formatNumber(full.meanArrivalDay, 2)}. With light loads allowed:`;
+    job.print(flags.json, results, () =>
+      [scenarioLine(scenario), start, pointTable(points), closing].join("\n\n"),
+    );
+  }, flags);
+}
+
+const command: CommandModule<object, Flags> = {
+  command: "frontier <scenario>",
+  describe: "Show how many of the days gained are kept with fewer extra sailings",
+  builder: (parser) =>
+    parser
+      .positional("scenario", { ...scenarioArgument, demandOption: true })
+      .options(options)
+      .example("$0 frontier paper:11 --out frontier", "The table, the chart and each point's plan")
+      .example("$0 frontier paper:11 --step 10", "Every tenth count of sailings"),
+  handler,
+};
+
+export default command;

@@ -1,0 +1,89 @@
+import { join } from "node:path";
+import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
+import { EXIT } from "../exit.js";
+import {
+  jsonOption,
+  reportOptions,
+  scenarioArgument,
+  setOption,
+  solveOptions,
+  stressOptions,
+  textOption,
+} from "../options.js";
+
+const DEFAULT_FOLDER = "sealift-out";
+const FILES = ["report.html", "results.json", "light.plan.csv", "full.plan.csv", "sealift.xlsx"];
+
+const options = {
+  ...setOption,
+  ...reportOptions,
+  out: textOption(
+    "out",
+    `The folder for the report, the plans and the workbook (default: ${DEFAULT_FOLDER})`,
+  ),
+  ...stressOptions,
+  ...solveOptions,
+  ...jsonOption,
+} as const;
+
+type Flags = InferredOptionTypes<typeof options> & { scenario: string };
+
+async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
+  const { Job } = await import("../job.js");
+  const { readScenario } = await import("../read-scenario.js");
+  const { planCsv } = await import("../../io/csv.js");
+  const { checkOutputs } = await import("../../io/output.js");
+  const { loadWhatIf } = await import("../../io/what-if.js");
+  const { run } = await import("../../study/run.js");
+
+  await Job.run(async (job) => {
+    const { out = DEFAULT_FOLDER, gap, timeLimit, minStow, policy, replications, seed, workers } = flags;
+    const scenario = await readScenario(job, flags);
+    const whatIf =
+      flags.whatIf === undefined ? undefined : await loadWhatIf(flags.whatIf, scenario, job.reading);
+    if (whatIf && replications === 0) job.warn("The what-if is not used, because --replications is 0.");
+    await checkOutputs(
+      FILES.map((name) => join(out, name)),
+      job.inputs,
+    );
+
+    const settings = { gap, timeLimit, minStow, whatIf, policy, replications, seed, workers };
+    const results = job.stamp(await run(scenario, { ...settings, ...job.controls }), flags);
+
+    const { publish } = await import("../publish.js");
+    const { runSummary } = await import("../run-summary.js");
+    const { runWorkbook } = await import("../../io/workbook.js");
+    const { light, full } = results;
+    // A strategy without a plan gets an empty file, so that an earlier run's plan is not taken for this one's.
+    const [report] = await publish(job, results, out, [
+      { name: "light.plan.csv", content: planCsv(light.feasible ? light.check.voyages : []) },
+      { name: "full.plan.csv", content: planCsv(full.feasible ? full.check.voyages : []) },
+      { name: "sealift.xlsx", content: await runWorkbook(results) },
+    ]);
+    job.print(
+      flags.json,
+      results,
+      () => `${runSummary(results)}\n\nWrote ${report}, with ${FILES.slice(1).join(", ")}.`,
+    );
+    for (const outcome of [light, full]) {
+      if (outcome.feasible) continue;
+      console.error(`sealift: ${outcome.shortfall.message}`);
+      process.exitCode = EXIT.infeasible;
+    }
+  });
+}
+
+const command: CommandModule<object, Flags> = {
+  command: "run [scenario]",
+  describe: "Plan with light and full loads, stress-test both, and write the briefing",
+  builder: (parser) =>
+    parser
+      .positional("scenario", { ...scenarioArgument, default: "paper:11" })
+      .options(options)
+      .example("$0 run", "The paper's run 11")
+      .example("$0 run scenario.yaml --what-if what-if.yaml --out briefing", "Your own fleet and risks")
+      .example("$0 run paper:11 --set berths=8 --replications 0", "Two more berths, no stress test"),
+  handler,
+};
+
+export default command;
