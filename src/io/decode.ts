@@ -18,6 +18,13 @@ export function isZip(bytes: Buffer): boolean {
   return startsWith(bytes, "504b0304");
 }
 
+export const JSON_START = /^(\{|\[\s*[{\]])/;
+
+/** Whether a text file opens with this pattern of ASCII characters, whatever its encoding. */
+export function opensWith(bytes: Buffer, pattern: RegExp): boolean {
+  return pattern.test(bytes.toString("latin1", 0, 400).replace(/[^!-~]/g, ""));
+}
+
 /** Without a mark, UTF-16 shows in the zero byte beside every ASCII character. */
 function wideEncoding(bytes: Buffer): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => startsWith(bytes, mark));
@@ -34,6 +41,27 @@ async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
   return iconv.decode(bytes, encoding);
 }
 
+const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
+
+/** Windows-1252, unless the text is mostly UTF-8, as when a few lines were added to it by an older program. */
+async function decodeLegacy(bytes: Buffer): Promise<string> {
+  const raw = bytes.toString("latin1");
+  const rest = raw.replace(UTF8_SEQUENCE, "");
+  const strayBytes = rest.length - rest.replace(/[\x80-\xff]+/g, "").length;
+  const text = await decodeAs(bytes, "windows-1252");
+  if (raw.length - rest.length <= 2 * strayBytes) return text;
+  // Both have one character for each byte, so their positions agree.
+  return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, "g"), (found, _, at: number) =>
+    found.length > 1 ? bytes.toString("utf8", at, at + found.length) : text[at],
+  );
+}
+
+/** Text copied from a page or a chat keeps the ``` lines around it. They go, but still count as lines. */
+function withoutFence(text: string): string {
+  const [opening, body] = [/^```\w*(?=\n)/.exec(text)?.[0], text.trimEnd()];
+  return opening && body.endsWith("\n```") ? body.slice(opening.length, -3) : text;
+}
+
 /** The word around the first character that is not ASCII, so that the user can see whether it came out right. */
 function firstAccentedWord(text: string): string {
   const at = text.search(/[\u0080-\uffff]/);
@@ -46,7 +74,7 @@ export async function decodeText(bytes: Buffer, origin: string, options: ReadOpt
   const wide = wideEncoding(bytes);
   const legacy = wide === undefined && !isUtf8(bytes);
   const body = startsWith(bytes, "efbbbf") ? bytes.subarray(3) : bytes;
-  const decoded = wide || legacy ? await decodeAs(body, wide ?? "windows-1252") : body.toString("utf8");
+  const decoded = await (wide ? decodeAs(body, wide) : legacy ? decodeLegacy(body) : body.toString("utf8"));
   if (decoded.includes("\0") || isZip(bytes)) {
     throw new InputError(`${origin}: is not a text file.`);
   }
@@ -57,5 +85,5 @@ export async function decodeText(bytes: Buffer, origin: string, options: ReadOpt
   }
   // DOS programs end a file with Ctrl-Z.
   const text = decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded;
-  return text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n");
+  return withoutFence(text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n"));
 }

@@ -61,8 +61,8 @@ export const nameField = field(readName, { anyOf: [{ type: "string", minLength: 
 
 /** A key that may be left out or left blank. */
 export function optional<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value | undefined>> {
-  return schema
-    .nullable()
+  return z
+    .preprocess((typed) => (typed === "" ? null : typed), schema.nullable())
     .transform((value) => value ?? undefined)
     .optional();
 }

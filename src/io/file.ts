@@ -45,20 +45,24 @@ async function noSuchFile(path: string): Promise<InputError> {
 }
 
 /** An input file's bytes. It stops at the size limit, so a pipe or device without an end is refused too. */
-export async function readInput(path: string, options: ReadOptions = {}): Promise<Buffer> {
+export async function readInput(
+  path: string,
+  options: ReadOptions = {},
+  maxBytes: number = LIMITS.fileBytes,
+): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > LIMITS.fileBytes) break;
+      if (size > maxBytes) break;
     }
   } catch (error) {
     if (errorCode(error) === "ENOENT") throw await noSuchFile(path);
     throw new InputError(`${path}: cannot be read: ${causeOf(error)}.`);
   }
-  if (size > LIMITS.fileBytes) throw overLimit(path, LIMITS.fileBytes, "bytes");
+  if (size > maxBytes) throw overLimit(path, maxBytes, "bytes");
   options.onRead?.(path);
   return Buffer.concat(chunks);
 }

@@ -5,6 +5,7 @@ import type { Problems } from "./problems.js";
 import { AREA, DAY, SPEED } from "./quantities.js";
 import type { ReadOptions } from "./read-options.js";
 import type { FleetTable, ShipEntry } from "./scenario-schema.js";
+import { openTable } from "./table/locate.js";
 import type { TableSpec } from "./table/spec.js";
 import { readTable } from "./table/table.js";
 
@@ -15,6 +16,28 @@ const FLEET: TableSpec<ShipEntry> = {
   label: "id",
   amount: "capacity",
   signature: "type",
+  cautions: [
+    {
+      header: /^(qty|quantity|count|(number|no\.?|#) of (ships|vessels|hulls)|ships|vessels)$/i,
+      value: /^(0|[2-9]|\d\d+)$/,
+      because: "each row is one ship",
+    },
+    {
+      header: /^(included?|use|used|active|enabled|selected|available|status)\??$/i,
+      value: /^(no?|false|0|inactive|unavailable|retired|excluded)$/i,
+      because: "every row is a ship of the fleet",
+    },
+    {
+      header: /^(exclude|excluded|skip)\??$/i,
+      value: /^(y|yes|true|1|x)$/i,
+      because: "every row is a ship of the fleet",
+    },
+    {
+      header: /^stow(age)?( ?factor| ?\(?%\)?)?$/i,
+      value: /\d/,
+      because: "stow comes from the scenario's loadCurves",
+    },
+  ],
   columns: {
     id: {
       names:
@@ -25,26 +48,31 @@ const FLEET: TableSpec<ShipEntry> = {
     capacity: {
       names:
         "capacity, ship capacity, cargo capacity, deck capacity, cap, deck area, cargo area, deck space, " +
-        "cargo space, square footage, area, size, sq ft, square feet",
+        "cargo space, stowage area, stowable area, square footage, area, size, sq ft, square feet",
+      clue: /capac|area|space|sq|ft[2²]|m[2²]/i,
       quantity: AREA,
       usual: USUAL_CAPACITY,
     },
     speed: {
-      names: "speed, ship speed, service speed, transit speed, cruising speed, cruise speed, knots, kts",
+      names: "speed, ship speed, service speed, transit speed, cruising speed, cruise speed, spd, knots, kts",
+      clue: /speed|knots|\bkts?\b|\bkn\b/i,
       quantity: SPEED,
       optional: true,
     },
     availableDay: {
       names:
-        "available day, first available day, day available, availability day, available from day, " +
+        "available day, first available day, first day available, day first available, day available, earliest day, " +
+        "earliest available day, earliest berth day, first berth day, day ready, availability day, available from day, " +
         "available from, available on, first available, avail day, ready day, activation day, " +
         "available, availability, avail, ready, first day, start day, available date, ready date",
+      clue: /avail|ready|earliest|activat/i,
       quantity: DAY,
     },
     transitDays: {
       names:
         "transit days, transit day, transit time, transit, days in transit, transit duration, " +
-        "sailing days, sail days, sailing time, sail time, travel days, travel time, days at sea",
+        "sailing days, sail days, sailing time, sail time, travel days, travel time, days at sea, sea days",
+      clue: /transit|voyage|trip|sail|passage/i,
       quantity: DAY,
       optional: true,
     },
@@ -57,7 +85,12 @@ export async function readFleetTable(
   problems: Problems,
   options: ReadOptions,
 ): Promise<PlacedShip[]> {
-  const { records } = await readTable<ShipEntry>(file, { ...FLEET, headers: columns }, problems, options);
+  const { records } = await readTable<ShipEntry>(
+    await openTable(file, options),
+    { ...FLEET, headers: columns },
+    problems,
+    options,
+  );
   if (records.length === 0) throw new InputError(`${file}: has no ships below its header.`);
   return records;
 }

@@ -4,6 +4,7 @@ import { LIMITS } from "../model/limits.js";
 import type { Ship } from "../model/scenario.js";
 import type { Problems } from "./problems.js";
 import type { ShipEntry } from "./scenario-schema.js";
+import { looseId } from "./ship-ids.js";
 import { listed, nameFinder, quote, suggestion } from "./words.js";
 
 /** A ship with the way to name its fields in messages. Fields that could not be read are absent. */
@@ -81,6 +82,7 @@ export function completeFleet(
 
 /** One warning for each kind of implausible value, naming the ships. */
 export function fleetWarnings(ships: readonly Ship[]): string[] {
+  const spellings = new Map(ships.toReversed().map(({ id }) => [looseId(id), id]));
   const doubts: [string, (ship: Ship) => string | false][] = [
     [
       "the capacity is implausibly small (is it in square feet, and written in full?)",
@@ -89,6 +91,10 @@ export function fleetWarnings(ships: readonly Ship[]): string[] {
     [
       "the capacity is implausibly large",
       ({ capacity }) => capacity > USUAL_CAPACITY.max && formatCargo(capacity),
+    ],
+    [
+      "the name may be a duplicate",
+      ({ id }) => spellings.get(looseId(id)) !== id && `like ${quote(spellings.get(looseId(id)))}`,
     ],
     ["the speed is implausible", ({ speed = 20 }) => (speed < 5 || speed > 50) && `${speed} knots`],
     [

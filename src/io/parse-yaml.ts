@@ -9,6 +9,13 @@ import { quote, tidy } from "./words.js";
 /** Their values are names, kept as typed: the ship 007 is not the ship 7. */
 const NAME_KEYS = new Set(["id", "ship", "name", "type"]);
 
+const SYNTAX_HINTS: Partial<Record<yaml.ErrorCode, string>> = {
+  TAB_AS_INDENT: " Indent with spaces.",
+  BAD_DQ_ESCAPE: " Write a Windows path without quotes, or with forward slashes.",
+  BLOCK_AS_IMPLICIT_KEY: ' Put quotes around text that has ": " in it, and line up the keys of a group.',
+  MULTILINE_IMPLICIT_KEY: " Each key needs a colon, and a space after it.",
+};
+
 /** Parses token by token, so that a file past a limit is refused before it has cost much. */
 function* boundedTokens(text: string, origin: string, lines: yaml.LineCounter): Generator<yaml.CST.Token> {
   const parser = new yaml.Parser(lines.addNewLine);
@@ -120,7 +127,11 @@ export function parseYaml(typed: string, origin: string): unknown {
   for (const document of composer.compose(boundedTokens(text, origin, lines), true, text.length)) {
     // Later syntax errors mostly follow from the first.
     const error = document.errors.at(0);
-    if (error) throw converter.refusal(error.pos[0], `not valid YAML: ${error.message}.`);
+    if (error)
+      throw converter.refusal(
+        error.pos[0],
+        `not valid YAML: ${error.message}.${SYNTAX_HINTS[error.code] ?? ""}`,
+      );
     const content = converter.value(document.contents, 0);
     if (content !== null && data !== null) {
       throw converter.refusal(document.range[0], "a second document starts here. Remove the --- line.");

@@ -3,13 +3,15 @@ import { z } from "zod";
 import { LIMITS } from "../model/limits.js";
 import type { Plan, Sailing } from "../model/plan.js";
 import type { Scenario } from "../model/scenario.js";
-import { readDocument } from "./document.js";
+import { decodeText, JSON_START, opensWith } from "./decode.js";
+import { parseDocument } from "./document.js";
 import { listOf, nameField, numberField, optional } from "./fields.js";
 import { PLAN_DAYS, PLAN_TABLE } from "./plan-table.js";
 import { Problems } from "./problems.js";
 import { AREA } from "./quantities.js";
 import type { ReadOptions } from "./read-options.js";
 import { shipFinder } from "./ship-ids.js";
+import { openTable } from "./table/locate.js";
 import { readTable } from "./table/table.js";
 import { validate } from "./validate.js";
 
@@ -35,9 +37,13 @@ export function parsePlan(data: unknown, origin = "plan"): Plan {
 
 async function readPlan(path: string, options: ReadOptions): Promise<Plan> {
   const name = parse(path).name.replace(/\.plan$/, "");
-  if (/\.(jsonc?|ya?ml)$/i.test(path)) return { name, ...parsePlan(await readDocument(path, options), path) };
+  const file = await openTable(path, options);
+  if (/\.(jsonc?|ya?ml)$/i.test(path) || opensWith(file.bytes, JSON_START)) {
+    const data = await parseDocument(await decodeText(file.bytes, path, options), path);
+    return { name, ...parsePlan(data, path) };
+  }
   const problems = new Problems();
-  const { sheet, records } = await readTable(path, PLAN_TABLE, problems, options);
+  const { sheet, records } = await readTable(file, PLAN_TABLE, problems, options);
   problems.refuseIfAny();
   return { name: sheet ?? name, sailings: records.map(({ values }) => values as Sailing) };
 }

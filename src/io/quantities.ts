@@ -25,7 +25,7 @@ export function wholeNumber(dimension: Dimension, min: number, max: number): Qua
 export function positive(dimension: Dimension, noun: string, max: number): Quantity {
   return {
     dimension,
-    expected: `${noun} above 0 and up to ${formatNumber(max)}`,
+    expected: `${noun} above 0`,
     min: 0,
     max,
     aboveMin: true,
@@ -70,6 +70,23 @@ function valueOfText(text: string, { dimension }: Quantity, notation: Notation):
   return scaled(value, unit === "" ? headerFactor : ownFactor);
 }
 
+/** What to do about a refused value, where its likely cause is known. */
+function hintFor(typed: unknown, value: number, { dimension, max, aboveMin }: Quantity): string {
+  if (dimension === "share" && max === 1) {
+    return value > 1 && value <= 100
+      ? ` For ${value} percent, write ${scaled(value, 0.01)} or "${value}%".`
+      : "";
+  }
+  const dated =
+    typeof typed === "string" &&
+    /^\d{1,4}([-/.])(\d{1,2}|[a-z]{3})(\1\d|$)/i.test(typed) &&
+    Number.isNaN(value);
+  // A spreadsheet stores this century's dates as such numbers.
+  if (dimension === "days" && (dated || (value > 36_000 && value < 74_000)))
+    return " Days count from 1, and are not dates.";
+  return aboveMin && value > max ? ` The limit is ${formatNumber(max)}.` : "";
+}
+
 /** A number, or a number typed as text, in sealift's own unit. */
 export function readQuantity(typed: unknown, quantity: Quantity, notation: Notation = {}): number | Fault {
   let value: number | Fault = NaN;
@@ -79,7 +96,5 @@ export function readQuantity(typed: unknown, quantity: Quantity, notation: Notat
   // A spreadsheet formula may give 7.000000000000001 for 7.
   if (quantity.whole && Math.abs(value - Math.round(value)) < 1e-9) value = Math.round(value);
   if (accepts(quantity, value)) return value + 0;
-  const percent = quantity.dimension === "share" && quantity.max === 1 && value > 1 && value <= 100;
-  const hint = percent ? ` For ${value} percent, write ${scaled(value, 0.01)} or "${value}%".` : "";
-  return new Fault(`must be ${quantity.expected}, not ${quote(typed)}.${hint}`);
+  return new Fault(`must be ${quantity.expected}, not ${quote(typed)}.${hintFor(typed, value, quantity)}`);
 }

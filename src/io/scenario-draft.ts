@@ -3,6 +3,7 @@ import { InputError } from "../model/errors.js";
 import { readDocument } from "./document.js";
 import { pathFrom } from "./file.js";
 import { isRecord, setKey } from "./keys.js";
+import { withPercentSigns } from "./percent-curves.js";
 import type { ReadOptions } from "./read-options.js";
 import { loadCurvesSchema, SHIP_FIELDS } from "./scenario-schema.js";
 import { validate } from "./validate.js";
@@ -33,7 +34,8 @@ export async function setField(
   let content = value;
   if (key === "loadCurves" && typeof value === "string" && value.trim() !== "") {
     const path = pathFrom(folder, value);
-    content = validate(loadCurvesSchema, await readDocument(path, options), path);
+    const curves = withPercentSigns(await readDocument(path, options), path, options);
+    content = validate(loadCurvesSchema, curves, path);
   } else if (key === "ships") {
     const table = typeof value === "string" ? { file: value } : value;
     if (isRecord(table) && typeof table.file === "string" && table.file.trim() !== "") {

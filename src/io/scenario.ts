@@ -5,6 +5,7 @@ import type { Scenario } from "../model/scenario.js";
 import { readDocument } from "./document.js";
 import type { PlacedShip } from "./fleet.js";
 import { isRecord } from "./keys.js";
+import { withPercentSigns } from "./percent-curves.js";
 import { Problems } from "./problems.js";
 import type { ReadOptions } from "./read-options.js";
 import { applyChange, type Draft, setField, type ShipChange } from "./scenario-draft.js";
@@ -47,6 +48,12 @@ async function readDraft(source: string, options: ReadOptions): Promise<Draft> {
   return draft;
 }
 
+function readEntry(data: unknown, origin: string, options: ReadOptions): ScenarioEntry {
+  if (!isRecord(data)) return validate(scenarioSchema, data, origin);
+  const loadCurves = withPercentSigns(data.loadCurves, origin, options);
+  return validate(scenarioSchema, { ...data, loadCurves }, origin);
+}
+
 async function readShips(
   ships: ScenarioEntry["ships"],
   origin: string,
@@ -87,7 +94,7 @@ export async function loadScenario(source: string, options: ScenarioOptions = {}
       await applyChange(draft, path, value, folder, options);
   }
   const origin = changes.length > 0 ? `${source} (as changed)` : source;
-  const entry = validate(scenarioSchema, draft.data, origin);
+  const entry = readEntry(draft.data, origin, options);
 
   const problems = new Problems();
   const fleet = await readShips(entry.ships, origin, problems, options);
@@ -105,7 +112,7 @@ export async function loadScenario(source: string, options: ScenarioOptions = {}
 
 /** Validates a scenario held in memory, with its ships and load curves inline. */
 export function parseScenario(data: unknown, origin = "scenario", options: ReadOptions = {}): Scenario {
-  const entry = validate(scenarioSchema, data, origin);
+  const entry = readEntry(data, origin, options);
   if (!Array.isArray(entry.ships)) {
     throw new InputError(`${origin}: ships must be a list here. To read a table, use loadScenario.`);
   }

@@ -1,7 +1,7 @@
 import { nameFinder, tidy } from "./words.js";
 
 /** An id without what spreadsheets and typists change in it: its case, leading zeros and a trailing ".0". */
-function looseId(id: string): string {
+export function looseId(id: string): string {
   const text = tidy(id).toLowerCase();
   return /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, "") : text;
 }

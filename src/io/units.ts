@@ -6,7 +6,8 @@ const SQUARE_FEET_IN_A_SQUARE_METRE = 1 / 0.3048 ** 2;
 const KILOMETRES_IN_A_NAUTICAL_MILE = 1.852;
 
 const MULTIPLES: [RegExp, number][] = [
-  [/^(?:in)?(?:k|thousands?(?:of)?|x?1000s?|000s?)/, 1e3],
+  [/^(?:in)?(?:k|thousands?(?:of)?|x?1000|000)/, 1e3],
+  [/^(?:in)?(?:x?1000|000)s(?:of)?/, 1e3],
   [/^(?:in)?(?:millions?(?:of)?|mio|m)/, 1e6],
 ];
 

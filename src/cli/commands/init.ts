@@ -20,7 +20,10 @@ const command: CommandModule<object, Flags> = {
       .options(jsonOption)
       .example("$0 init my-plan", "Writes scenario.yaml, fleet.csv and what-if.yaml in my-plan"),
   async handler({ dir, json }) {
-    const [{ Job }, { writeStarter }] = await Promise.all([import("../job.js"), import("../../io/starter.js")]);
+    const [{ Job }, { writeStarter }] = await Promise.all([
+      import("../job.js"),
+      import("../../io/starter.js"),
+    ]);
     await Job.run(async (job) => {
       const { written, kept } = await writeStarter(dir);
       const typed = (name: string): string => join(dir, name).replace(/^.*[^\w./\\:-].*$/s, '"$&"');

@@ -64,6 +64,10 @@ class Splitter {
       this.at = this.endFrom(close + 1);
       if (text.slice(close + 1, this.at).trim() === "") {
         const content = text.slice(open + 1, close).replaceAll('""', '"');
+        const swallowsRow =
+          content.includes("\n") && content.split("\n", 1)[0].split(this.separator, 5).length > 4;
+        if (swallowsRow)
+          return new Fault(`is ${quote(content)} after a quote mark that is closed only on a later line.`);
         return toCell(/^="([^"]*)"$/.exec(content)?.[1] ?? content);
       }
     }

@@ -10,6 +10,8 @@ export interface Row {
   number: number;
   cells: Cell[];
   hidden?: boolean;
+  /** Its first cell is struck through. */
+  struck?: boolean;
 }
 
 /** A worksheet, or a text file split at one separator. */

@@ -1,6 +1,6 @@
 /** Finding a table's header among its first rows. */
 import { nameFinder } from "../words.js";
-import { type Row, textOf } from "./grid.js";
+import { type Cell, type Row, textOf } from "./grid.js";
 import { type Heading, nameRanks, readHeading, readNamedHeading, splitHeading } from "./heading.js";
 import type { ColumnSpec, TableSpec } from "./spec.js";
 
@@ -30,13 +30,35 @@ export interface Header {
 /** A spec as the reader's inner steps take it, whatever its rows become. */
 export type AnySpec = TableSpec<Record<string, unknown>>;
 
-function headerMatcher(spec: AnySpec): (row: Row, titles: string[]) => Header {
+export function cellIn({ cells }: Row, header: Header, field: string): Cell {
+  return cells[header.columns.get(field)?.index ?? -1];
+}
+
+/** A table beside the one that is wanted, past a blank column, may use the same words. Its columns come last. */
+function demoteOtherTables(
+  fits: readonly Column[],
+  titles: readonly string[],
+  needed: readonly string[],
+): void {
+  let gaps = 0;
+  const blockOf = titles.map((title) => (title ? gaps : ++gaps));
+  const whole = [...new Set(fits.map(({ index }) => blockOf[index]))].filter((block) =>
+    needed.every((field) => fits.some((fit) => fit.field === field && blockOf[fit.index] === block)),
+  );
+  if (whole.length !== 1) return;
+  for (const fit of fits) if (blockOf[fit.index] !== whole[0] && fit.rank >= 0) fit.rank += 10_000;
+}
+
+export function headerMatcher(spec: AnySpec): (row: Row, titles: string[]) => Header {
   const fields = Object.entries(spec.columns).map(([field, column]) => ({
     field,
     column,
     ranks: nameRanks(column.names),
     named: spec.headers?.[field],
   }));
+  const needed = fields
+    .filter(({ column, named }) => !column.optional || named !== undefined)
+    .map(({ field }) => field);
   return (row, titles) => {
     const texts = titles.map((title) => (title ? splitHeading(title) : undefined));
     const fits = fields.flatMap(({ field, column, ranks, named }) => {
@@ -48,6 +70,7 @@ function headerMatcher(spec: AnySpec): (row: Row, titles: string[]) => Header {
         return heading ? [{ ...heading, field, spec: column, index, title: titles[index], rivals: [] }] : [];
       });
     });
+    demoteOtherTables(fits, titles, needed);
     const columns = new Map<string, Column>();
     const taken = new Set<number>();
     for (const fit of fits.sort((a, b) => a.rank - b.rank)) {
@@ -58,13 +81,12 @@ function headerMatcher(spec: AnySpec): (row: Row, titles: string[]) => Header {
       columns.set(fit.field, fit);
       taken.add(fit.index);
     }
-    const needed = fields.filter(({ column, named }) => !column.optional || named !== undefined);
-    const missing = needed.map(({ field }) => field).filter((field) => !columns.has(field));
+    const missing = needed.filter((field) => !columns.has(field));
     return { row, end: row.number, titles, columns, missing };
   };
 }
 
-function titlesOf(row: Row): string[] {
+export function titlesOf(row: Row): string[] {
   return Array.from(row.cells.slice(0, WIDEST_HEADER), (cell) => textOf(cell).slice(0, LONGEST_HEADING));
 }
 

@@ -81,12 +81,19 @@ export function readHeading(
 ): Heading | undefined {
   const exact = ranks.get(whole);
   if (exact !== undefined) return { rank: exact };
-  for (let length = name.length; length > 0; length--) {
-    const rank = ranks.get(name.slice(0, length).join(""));
-    const rest = name.slice(length).join(" ");
+  // The name comes before its unit ("capacity sq ft"), or after it ("sq ft capacity").
+  const cuts = name.map((_, dropped) => name.length - dropped);
+  const splits = [
+    ...cuts.map((cut) => [name.slice(0, cut), name.slice(cut)]),
+    ...cuts.slice(1).map((cut) => [name.slice(cut), name.slice(0, cut)]),
+  ];
+  for (const [position, [own, others]] of splits.entries()) {
+    const rank = ranks.get(own.join(""));
+    const rest = others.join(" ");
     if (rank === undefined) continue;
-    // Words after the name, out of brackets, make another column of it ("cargo type") unless they are a unit.
-    if (rest && (!dimension || readRemarks([rest], dimension).unknown)) continue;
+    // Other words, out of brackets, make another column of it ("cargo type") unless they are a unit.
+    const { unknown, factor } = readRemarks([rest], dimension);
+    if (rest && (!dimension || unknown || (position >= cuts.length && factor === undefined))) continue;
     const reading = readRemarks([rest, ...remarks], dimension);
     const converted = reading.factor !== undefined && reading.factor !== 1;
     const doubt = reading.wrong ? 1000 : reading.unknown ? 100 : converted ? 0.5 : 0.25;

@@ -1,13 +1,14 @@
 /** From a path to the sheet or separator, and the header, of the table in it. */
 import { existsSync } from "node:fs";
 import { InputError } from "../../model/errors.js";
-import { decodeText, isZip, startsWith } from "../decode.js";
+import { decodeText, isZip, JSON_START, opensWith, startsWith } from "../decode.js";
 import { readInput } from "../file.js";
 import { READ_LIMITS } from "../read-limits.js";
 import type { ReadOptions } from "../read-options.js";
-import { listed, nameFinder, nearest, quote, suggestion } from "../words.js";
+import { listed, nameFinder, quote, suggestion } from "../words.js";
 import { delimitedGrids } from "./delimited.js";
 import { type Grid, textOf } from "./grid.js";
+import { likelyTitle } from "./header-checks.js";
 import { type AnySpec, findHeader, type Header } from "./header.js";
 
 export interface Located {
@@ -17,10 +18,21 @@ export interface Located {
   sheet?: string;
 }
 
+/** A table's file, read but not yet understood. */
+export interface TableFile {
+  /** As it was typed, with any sheet. */
+  source: string;
+  path: string;
+  sheet?: string;
+  bytes: Buffer;
+}
+
 /** `fleet.xlsx#Sheet` names a sheet, unless a file has that very name. */
-export function splitSheet(source: string): { path: string; sheet?: string } {
+export async function openTable(source: string, options: ReadOptions): Promise<TableFile> {
   const match = /^(.*?\.(?:xl[st][xmb]?|csv|tsv|txt))#(.+)$/is.exec(source);
-  return match && !existsSync(source) ? { path: match[1], sheet: match[2] } : { path: source };
+  const { path, sheet } =
+    match && !existsSync(source) ? { path: match[1], sheet: match[2] } : { path: source };
+  return { source, path, sheet, bytes: await readInput(path, options) };
 }
 
 async function readGrids(bytes: Buffer, path: string, options: ReadOptions): Promise<Grid[]> {
@@ -53,16 +65,21 @@ function noHeader(origin: string, closest: Located | undefined, spec: AnySpec): 
   const { row, titles, columns, missing } = closest.header;
   const used = new Set([...columns.values()].map(({ index }) => index));
   const spare = titles.filter((title, index) => title && !used.has(index));
-  return new InputError(
-    missing.map((field) => {
-      const wanted = spec.headers?.[field] ?? field;
-      const near = nearest(wanted, spare);
-      const hint = near
-        ? `If ${quote(near)} is meant, rename it${spec.renaming?.(field) ?? ""}.`
-        : `It has ${listed(titles.filter(Boolean).map(quote))}.`;
-      return `${closest.grid.origin}, row ${row.number}: the header has no column ${quote(wanted)}. ${hint}`;
-    }),
-  );
+  const start = `${closest.grid.origin}, row ${row.number}: the header has no column`;
+  const wanted = (field: string): string => quote(spec.headers?.[field] ?? field);
+  const unmatched: string[] = [];
+  const problems = missing.flatMap((field) => {
+    const near = likelyTitle(field, spare, spec);
+    if (near === undefined) unmatched.push(field);
+    const remedy = `rename it${spec.renaming?.(field) ?? ""}`;
+    return near === undefined ? [] : `${start} ${wanted(field)}. If ${quote(near)} is meant, ${remedy}.`;
+  });
+  if (unmatched.length > 0) {
+    const present = listed(titles.filter(Boolean).map(quote));
+    const remedy = `Add or rename a column${spec.renaming?.(unmatched[0]) ?? ""}`;
+    problems.push(`${start} ${listed(unmatched.map(wanted), "or")}. It has ${present}. ${remedy}.`);
+  }
+  return new InputError(problems);
 }
 
 async function withHeaders(grids: readonly Grid[], spec: AnySpec): Promise<Located[]> {
@@ -88,9 +105,9 @@ async function linesInCells(grid: Grid, spec: AnySpec): Promise<Grid[]> {
   return delimitedGrids(lines.join(""), grid.origin).filter(({ separator }) => separator === "character");
 }
 
-export async function locateTable(source: string, spec: AnySpec, options: ReadOptions): Promise<Located> {
-  const { path, sheet } = splitSheet(source);
-  const all = await readGrids(await readInput(path, options), path, options);
+export async function locateTable(file: TableFile, spec: AnySpec, options: ReadOptions): Promise<Located> {
+  const { source, path, sheet, bytes } = file;
+  const all = await readGrids(bytes, path, options);
   const grids = sheet === undefined ? all : namedSheet(all, sheet, path);
   const fits = ({ header }: Located): boolean => header.missing.length === 0;
   const found = await withHeaders(grids, spec);
@@ -99,6 +116,9 @@ export async function locateTable(source: string, spec: AnySpec, options: ReadOp
   }
   const fitting = found.filter(fits);
   if (fitting.length === 0) {
+    if (opensWith(bytes, JSON_START) || opensWith(bytes, /^<[?!a-z]/i)) {
+      throw new InputError(`${path}: is JSON, XML or a web page, not a table. Save it as .xlsx or .csv.`);
+    }
     throw noHeader(source, found.sort((a, b) => b.header.columns.size - a.header.columns.size).at(0), spec);
   }
   const [first, ...others] = fitting;

@@ -3,6 +3,8 @@ import type { Quantity } from "../quantities.js";
 export interface ColumnSpec {
   /** Its usual headers, separated by commas. Where a table has several of them, the earliest is meant. */
   names: string;
+  /** Finds a header that may be meant for it, to ask about. Such a header is never used unasked. */
+  clue?: RegExp;
   /** Absent for a column of text. */
   quantity?: Quantity;
   /** Where the column's values usually lie. It tells whether "150.000" is 150 or 150,000. */
@@ -20,6 +22,8 @@ export interface TableSpec<Entry> {
   headers?: Partial<Record<keyof Entry, string>>;
   /** Another way to settle which column a field is, as the end of a sentence. */
   renaming?: (field: string) => string;
+  /** Columns that are not read, though a user might count on them: one with such a value gets a warning. */
+  cautions?: { header: RegExp; value: RegExp; because: string }[];
   /** The column that names a row. */
   label: keyof Entry & string;
   /** The column that a row of totals adds up. */

@@ -1,15 +1,20 @@
-/** The tables that a worksheet's cells point into: shared text and number formats. */
+/** The tables that a worksheet's cells point into: shared text and styles. */
 import { overLimit } from "../problems.js";
 import { READ_LIMITS } from "../read-limits.js";
-import { visitXml } from "./xml.js";
+import { isTrue, visitXml } from "./xml.js";
 
 /** What a number format says that the stored number does not. */
 export type Format = "date" | "square metres" | undefined;
 
+export interface Style {
+  format: Format;
+  struck: boolean;
+}
+
 export interface Lookups {
   strings: string[];
   /** By style number. */
-  formats: Format[];
+  styles: Style[];
 }
 
 /** Excel writes a character that XML cannot hold as _x000D_. */
@@ -40,6 +45,9 @@ export function readSharedStrings(xml: string, origin: string): string[] {
   return strings;
 }
 
+/** Excel itself holds no more. */
+const MOST_STYLES = 65_536;
+
 const BUILT_IN_DATES = [
   [14, 22],
   [27, 36],
@@ -56,22 +64,28 @@ function formatOf(id: number, code: string | undefined): Format {
   return /[dmyhs]/i.test(symbols) && !/#|^0|general/i.test(symbols) ? "date" : undefined;
 }
 
-export function readFormats(xml: string): Format[] {
+export function readStyles(xml: string): Style[] {
   const codes = new Map<number, string | undefined>();
-  const formats: Format[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: Style[] = [];
   let section = "";
   visitXml(xml, {
     open: (name, attribute) => {
-      if (name === "numFmts" || name === "cellXfs") section = name;
+      if (name === "numFmts" || name === "fonts" || name === "cellXfs") section = name;
       if (section === "") return;
       const id = Number(attribute("numFmtId"));
       if (name === "numFmt") codes.set(id, attribute("formatCode")?.slice(0, 255));
-      else if (name === "xf") formats.push(formatOf(id, codes.get(id)));
+      else if (name === "font") struckFonts.push(false);
+      else if (name === "strike") struckFonts[struckFonts.length - 1] = isTrue(attribute("val") ?? "1");
+      else if (name === "xf" && styles.length < MOST_STYLES) {
+        const struck = struckFonts.at(Number(attribute("fontId") ?? 0)) ?? false;
+        styles.push({ format: formatOf(id, codes.get(id)), struck });
+      }
     },
     close: (name) => {
       if (name === section) section = "";
       return name === "cellXfs";
     },
   });
-  return formats;
+  return styles;
 }

@@ -3,7 +3,7 @@ import { READ_LIMITS } from "../read-limits.js";
 import { tidy } from "../words.js";
 import { type Cell, isBlank, type Row } from "./grid.js";
 import { type Lookups, unescapeText } from "./xlsx-lookups.js";
-import { type Attributes, visitXml } from "./xml.js";
+import { type Attributes, isTrue, visitXml } from "./xml.js";
 
 const DATE = new Fault("is a date. Give a plain number; days count from 1.");
 const UNCALCULATED = new Fault("is a formula without a saved value. Open the workbook in Excel and save it.");
@@ -25,7 +25,7 @@ function columnIndex(reference: string): number {
   return Math.min(index - 1, LAST_COLUMN);
 }
 
-function cellOf({ type, style, value, formula }: Stored, { strings, formats }: Lookups): Cell {
+function cellOf({ type, style, value, formula }: Stored, { strings, styles }: Lookups): Cell {
   if (value === undefined) return formula && type !== "str" ? UNCALCULATED : undefined;
   if (type === "e") return new Fault(`is the spreadsheet error ${value}.`);
   if (type === "b") return value === "0" ? "FALSE" : "TRUE";
@@ -35,8 +35,9 @@ function cellOf({ type, style, value, formula }: Stored, { strings, formats }: L
     return tidy(unescapeText(text)) || undefined;
   }
   if (value.trim() === "") return undefined;
-  if (formats[style] === "date") return DATE;
-  return formats[style] === "square metres" ? `${Number(value).toFixed(6)} m²` : Number(value);
+  const format = styles.at(style)?.format;
+  if (format === "date") return DATE;
+  return format === "square metres" ? `${Number(value).toFixed(6)} m²` : Number(value);
 }
 
 /** Cells merged down a column all show the top one's value, as a type does beside its ships. */
@@ -69,7 +70,7 @@ export function readSheetRows(xml: string, lookups: Lookups, count: number, orig
       const column = reference ? columnIndex(reference) : stored.column + 1;
       stored = { column, type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0) };
     } else if (name === "row") {
-      const hidden = ["1", "true"].includes(attribute("hidden") ?? "");
+      const hidden = isTrue(attribute("hidden"));
       row = { number: Number(attribute("r") ?? row.number + 1), cells: [], hidden };
       stored.column = -1;
     } else if (name === "f") stored.formula = true;
@@ -82,7 +83,10 @@ export function readSheetRows(xml: string, lookups: Lookups, count: number, orig
     if (name === "c") {
       const cell = cellOf(stored, lookups);
       cellsLeft -= cell === undefined ? 1 : Math.max(1, stored.column + 1 - row.cells.length);
-      if (cell !== undefined) row.cells[stored.column] = cell;
+      if (cell !== undefined) {
+        row.struck ??= lookups.styles.at(stored.style)?.struck;
+        row.cells[stored.column] = cell;
+      }
     } else if (name === "row") {
       if (isBlank(row.cells)) cellsLeft--;
       else rows.push(row);

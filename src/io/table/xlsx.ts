@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { InputError } from "../../model/errors.js";
 import { openArchive, type ReadPart } from "./archive.js";
 import type { Grid } from "./grid.js";
-import { type Lookups, readFormats, readSharedStrings } from "./xlsx-lookups.js";
+import { type Lookups, readSharedStrings, readStyles } from "./xlsx-lookups.js";
 import { readSheetRows } from "./xlsx-sheet.js";
 import { visitXml } from "./xml.js";
 
@@ -35,7 +35,7 @@ async function readLookups(links: readonly Link[], read: ReadPart, path: string)
   const [strings, styles] = [await partOf("sharedStrings"), await partOf("styles")];
   return {
     strings: strings ? readSharedStrings(strings, path) : [],
-    formats: styles ? readFormats(styles) : [],
+    styles: styles ? readStyles(styles) : [],
   };
 }
 

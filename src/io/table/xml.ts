@@ -21,6 +21,10 @@ function decode(text: string): string {
   );
 }
 
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}
+
 function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
