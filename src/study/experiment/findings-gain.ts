@@ -1,0 +1,147 @@
+/** Whether light loading pays, and when. Every sentence is made from the runs, and claims only what they prove. */
+import { formatCount, formatNumber, formatPercent } from "../../model/format.js";
+import { formatDays, listOf, runList } from "../../results/study-format.js";
+import { levelLabels } from "../../results/study-responses.js";
+import type { StudyFactor, StudyRun } from "../../results/study.js";
+import { gainIsProved, TIE_DAYS } from "../../results/trial.js";
+import { mean } from "../../stats/vectors.js";
+import { levelMeans, observe, without } from "./observations.js";
+
+/** A factor with less than this share of the largest effect is not named among those that matter most. */
+const LEADING_SHARE = 1 / 3;
+
+/** A figure with the range that solver gaps or sampling error leave to it. */
+export interface Estimate {
+  value: number;
+  low: number;
+  high: number;
+}
+
+/** A factor's effect on a figure. */
+export interface Lean {
+  factor: StudyFactor;
+  /** The level at which the figure is larger. */
+  side: "low" | "high";
+  larger: number;
+  smaller: number;
+  /** The difference holds wherever in their ranges the runs' true figures lie. */
+  clear: boolean;
+}
+
+export function plannedGain({ comparison }: StudyRun): Estimate | null {
+  return comparison && { value: comparison.daysSooner, ...comparison.daysSoonerRange };
+}
+
+/** The factors whose effect these runs can measure, largest first. */
+export function leans(
+  runs: readonly StudyRun[],
+  factors: readonly StudyFactor[],
+  idle: readonly number[],
+  estimate: (run: StudyRun) => Estimate | null,
+): Lean[] {
+  const [values, floors, ceilings] = (["value", "low", "high"] as const).map((part) =>
+    levelMeans(
+      without(
+        observe(runs, (run) => estimate(run)?.[part] ?? null),
+        idle,
+      ),
+      factors.length,
+    ),
+  );
+  return factors
+    .flatMap((factor, index): Lean[] => {
+      const [means, floor, ceiling] = [values[index], floors[index], ceilings[index]];
+      if (!means.defined || !floor.defined || !ceiling.defined) return [];
+      const [side, other] = means.high > means.low ? (["high", "low"] as const) : (["low", "high"] as const);
+      const clear = floor[side] > ceiling[other] && means[side] - means[other] >= 2 * TIE_DAYS;
+      return [{ factor, side, larger: means[side], smaller: means[other], clear }];
+    })
+    .sort((a, b) => b.larger - b.smaller - (a.larger - a.smaller));
+}
+
+export function leadingLeans(all: readonly Lean[]): Lean[] {
+  const clear = all.filter((lean) => lean.clear);
+  const size = (lean: Lean): number => lean.larger - lean.smaller;
+  return clear.filter((lean) => size(lean) >= LEADING_SHARE * size(clear[0]));
+}
+
+export function favouredLevel({ factor, side }: Lean): string {
+  return `${factor.name} is ${factor[side]}`;
+}
+
+function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]): string[] {
+  const compared = runs.flatMap(({ comparison, light, full, ...run }) =>
+    comparison && light.feasible && full.feasible ? [{ ...run, comparison, light, full }] : [],
+  );
+  if (compared.length === 0) return ["No run has a plan under both strategies, so they cannot be compared."];
+  const scope = `${formatCount(compared.length, "run")}${compared.length < runs.length ? " with both plans" : ""}`;
+  const proved = compared.filter(gainIsProved);
+  if (proved.length === 0) {
+    const most = Math.max(...compared.map(({ comparison }) => comparison.daysSoonerRange.high));
+    return [
+      most < TIE_DAYS
+        ? `Light loading gains nothing in the ${scope}: full loads are as fast.`
+        : `No gain from light loading is proved in the ${scope}. The solver's gap leaves room for at most ${formatDays(Math.ceil(most * 100) / 100)}.`,
+    ];
+  }
+
+  const gain = mean(compared.map(({ comparison }) => comparison.daysSooner));
+  const extra = mean(compared.map(({ comparison }) => comparison.extraSailings));
+  const cost =
+    Math.abs(extra) < 0.05
+      ? "with as many sailings"
+      : `with ${formatNumber(Math.abs(extra), 1)} ${extra > 0 ? "more" : "fewer"} sailings a run`;
+  const best = proved.reduce((a, b) => (b.comparison.daysSooner > a.comparison.daysSooner ? b : a));
+  const setting = levelLabels(factors, best).map((label, index) => `${factors[index].name}: ${label}`);
+  const unproved = compared.length - proved.length;
+  return [
+    `Over the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner on average, ${cost}.`,
+    `The largest gain is ${formatDays(best.comparison.daysSooner)}, ${formatPercent(best.comparison.daysSooner / best.full.meanArrivalDay, 1)} of the full-load T, in run ${best.run} (${setting.join("; ")}).`,
+    unproved === 0
+      ? "In every run compared, the gain is larger than the solver's gap."
+      : `In ${formatCount(unproved, "run")} there is no gain, or one within the solver's gap.`,
+  ];
+}
+
+export function overallFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]): string[] {
+  const numbers = (test: (run: StudyRun) => boolean): number[] => runs.filter(test).map(({ run }) => run);
+  const lightOnly = numbers(({ light, full }) => light.feasible && !full.feasible);
+  const neither = numbers(({ light, full }) => !light.feasible && !full.feasible);
+  return [
+    ...gainFindings(runs, factors),
+    ...(lightOnly.length > 0 ? [`In ${runList(lightOnly)}, only light loading has a plan.`] : []),
+    ...(neither.length > 0 ? [`In ${runList(neither)}, neither strategy has a plan.`] : []),
+  ];
+}
+
+export function circumstanceFindings(
+  runs: readonly StudyRun[],
+  factors: readonly StudyFactor[],
+  idle: readonly number[] = [],
+): string[] {
+  if (!runs.some(gainIsProved)) return [];
+  const all = leans(runs, factors, idle, plannedGain);
+  const leading = leadingLeans(all);
+  const namesOf = (some: readonly StudyFactor[]): string => listOf(some.map(({ name }) => name));
+  const unclear = all.filter(({ clear }) => !clear).map(({ factor }) => factor);
+  const unmeasured = factors.filter(
+    (factor, index) => !idle.includes(index) && !all.some((lean) => lean.factor === factor),
+  );
+  const sentences = all
+    .filter(({ clear }) => clear)
+    .map((lean) => {
+      const other = lean.factor[lean.side === "low" ? "high" : "low"];
+      return `When ${favouredLevel(lean)} the gain averages ${formatDays(lean.larger)}, against ${formatNumber(lean.smaller, 2)} when it is ${other}.`;
+    });
+  if (leading.length > 0)
+    sentences.unshift(`Light loading pays more when ${listOf(leading.map(favouredLevel))}.`);
+  if (unclear.length > 0) {
+    sentences.push(
+      `The average gain changes with ${namesOf(unclear)} by nothing, or by less than the solver's gap.`,
+    );
+  }
+  if (unmeasured.length > 0) {
+    sentences.push(`Too few runs have both plans to say how the gain depends on ${namesOf(unmeasured)}.`);
+  }
+  return sentences;
+}

@@ -1,0 +1,83 @@
+/** Whether the conclusions survive the what-if. */
+import { formatCount, formatNumber } from "../../model/format.js";
+import { formatDays, listOf, runList } from "../../results/study-format.js";
+import type { StudyFactor, StudyRun } from "../../results/study.js";
+import { TIE_DAYS } from "../../results/trial.js";
+import { mean } from "../../stats/vectors.js";
+import { favouredLevel, leadingLeans, leans, plannedGain, type Estimate } from "./findings-gain.js";
+
+/** A single replication has no interval, and so settles nothing. */
+function stressedGain({ stress }: StudyRun): Estimate | null {
+  const gain = stress?.daysSooner;
+  return gain ? { value: gain.mean, ...(gain.interval ?? { low: -Infinity, high: Infinity }) } : null;
+}
+
+function verdict(runs: readonly StudyRun[]): string[] {
+  const compared = runs.flatMap((run) => {
+    const [planned, stressed] = [plannedGain(run), stressedGain(run)];
+    return planned && stressed ? [{ run: run.run, planned, stressed }] : [];
+  });
+  if (compared.length === 0)
+    return ["No run has a stressed T under both strategies, so they cannot be compared."];
+  const lightWins = compared.filter(({ stressed }) => stressed.low > 0 && stressed.value >= TIE_DAYS);
+  const fullWins = compared.filter(({ stressed }) => stressed.high < 0 && stressed.value <= -TIE_DAYS);
+  const level = compared.length - lightWins.length - fullWins.length;
+  const others = [
+    ...(fullWins.length > 0 ? [`full loads are sooner in ${runList(fullWins.map(({ run }) => run))}`] : []),
+    ...(level > 0 ? [`${level} ${level === 1 ? "is" : "are"} tied or within sampling error`] : []),
+  ];
+  const gain = mean(compared.map(({ stressed }) => stressed.value));
+  const planned = mean(compared.map((run) => run.planned.value));
+  const count = `Under stress, light loads are sooner in ${lightWins.length} of ${formatCount(compared.length, "run")}`;
+  return [
+    `${[count, ...others].join("; ")}.`,
+    `On average light loads are ${formatDays(Math.abs(gain))} ${gain < 0 ? "later" : "sooner"} than full loads, against ${formatNumber(planned, 2)} sooner as planned.`,
+  ];
+}
+
+/** Compares like with like: the planned effects are taken over the runs that also have a stressed gain. */
+function survival(
+  runs: readonly StudyRun[],
+  factors: readonly StudyFactor[],
+  idle: readonly number[],
+): string[] {
+  const compared = runs.filter((run) => stressedGain(run) !== null);
+  const stressed = leans(compared, factors, idle, stressedGain);
+  const fates = leadingLeans(leans(compared, factors, idle, plannedGain)).map((planned) => {
+    const now = stressed.find(({ factor }) => factor === planned.factor);
+    const fate = !now?.clear ? "unclear" : now.side === planned.side ? "holds" : "reverses";
+    return { fate, level: favouredLevel(planned) };
+  });
+  const wording: Record<string, (levels: string) => string> = {
+    holds: (levels) => `It still holds that light loading fares better when ${levels}.`,
+    reverses: (levels) =>
+      `It no longer holds that light loading fares better when ${levels}: the reverse is true.`,
+    unclear: (levels) => `It is no longer clear that light loading fares better when ${levels}.`,
+  };
+  return Object.entries(wording).flatMap(([name, sentence]) => {
+    const levels = fates.filter(({ fate }) => fate === name).map(({ level }) => level);
+    return levels.length > 0 ? [sentence(listOf(levels))] : [];
+  });
+}
+
+export function stressFindings(
+  runs: readonly StudyRun[],
+  factors: readonly StudyFactor[],
+  idle: readonly number[] = [],
+): string[] {
+  if (runs.every(({ stress }) => stress === null)) return [];
+  const stranded = runs
+    .filter(({ stress }) =>
+      [stress?.light, stress?.full].some((plan) => plan && plan.undeliveredReplications > 0),
+    )
+    .map(({ run }) => run);
+  return [
+    ...verdict(runs),
+    ...survival(runs, factors, idle),
+    ...(stranded.length > 0
+      ? [
+          `In ${runList(stranded)} the what-if can leave cargo undelivered. A plan that does so has no stressed T.`,
+        ]
+      : []),
+  ];
+}
