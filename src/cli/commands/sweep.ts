@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
+import { EXIT } from "../exit.js";
+import {
+  jsonOption,
+  reportOptions,
+  scenarioArgument,
+  setOption,
+  solveOptions,
+  workersOption,
+} from "../options.js";
+
+const TABLE = "sweep.csv";
+
+const options = {
+  vary: {
+    type: "string",
+    array: true,
+    requiresArg: true,
+    demandOption: true,
+    describe:
+      "A field and its values: berths=4..12, requirement=21M,31.5M or requirement=20M..40M:5M. Once or twice",
+  },
+  ...setOption,
+  ...reportOptions,
+  ...solveOptions,
+  ...workersOption,
+  ...jsonOption,
+} as const;
+
+type Flags = InferredOptionTypes<typeof options> & { scenario: string };
+
+async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
+  const { Job } = await import("../job.js");
+  const { resumable, sweepSummary } = await import("../trials.js");
+  const { parseSetFlags } = await import("../../io/changes.js");
+  const { checkOutputs } = await import("../../io/output.js");
+  const { sweepCsv } = await import("../../io/trial-table.js");
+  const { loadSweep, runSweep } = await import("../../study/sweep.js");
+
+  await Job.run(async (job) => {
+    const { out } = flags;
+    const sweep = await loadSweep(flags.scenario, flags.vary, {
+      ...job.reading,
+      changes: parseSetFlags(flags.set),
+    });
+    if (out !== undefined) {
+      await checkOutputs(
+        ["report.html", "results.json", TABLE].map((name) => join(out, name)),
+        job.inputs,
+      );
+    }
+    const results = job.stamp(
+      await resumable(job, flags, out, (settings) => runSweep(sweep, settings)),
+      flags,
+    );
+
+    let closing = "For the charts, add --out DIR.";
+    if (out !== undefined) {
+      const { publish } = await import("../publish.js");
+      const [report] = await publish(job, results, out, [{ name: TABLE, content: sweepCsv(results) }]);
+      closing = `Wrote ${report}, with results.json and ${TABLE}.`;
+    }
+    job.print(flags.json, results, () => `${sweepSummary(results)}\n\n${closing}`);
+    if (!results.points.some(({ light }) => light.feasible)) process.exitCode = EXIT.infeasible;
+  });
+}
+
+const command: CommandModule<object, Flags> = {
+  command: "sweep <scenario>",
+  describe: "Show T, closure and the gain from light loading along one or two inputs",
+  builder: (parser) =>
+    parser
+      .positional("scenario", { ...scenarioArgument, demandOption: true })
+      .options(options)
+      .example("$0 sweep paper:11 --vary berths=4..12 --out sweep", "What each berth is worth, with charts")
+      .example("$0 sweep paper:11 --vary berths=4,6,8 --vary requirement=21M,31.5M", "Two inputs at once"),
+  handler,
+};
+
+export default command;
