@@ -6,7 +6,6 @@ import type { Chart } from "../parts/chart.js";
 import { ALERT, INK } from "../parts/colours.js";
 import { figure } from "../parts/figure.js";
 import type { Html } from "../parts/html.js";
-import { addHeading } from "../parts/legend.js";
 import { addLine, asSteps, pathThrough, reserveLine, type Point } from "../parts/marks.js";
 import { PLAN_COLUMN, rowsByPlan, type CheckedPlan } from "../parts/series.js";
 import { capitalized, listOf } from "../words/numbers.js";
@@ -39,7 +38,6 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
   const most = max(rows, (row) => Math.max(row.used, row.available)) ?? 1;
 
   const drawPanel = (chart: Chart, { name, look, check: { berthUse } }: CheckedPlan, index: number): void => {
-    if (plans.length > 1) addHeading(chart, name, look.ink);
     const { x, y, left, right, top, bottom } = addPlot(chart, {
       x: {
         label: index === plans.length - 1 ? "Day" : "",
@@ -55,6 +53,7 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
         ticks: most % 2 === 0 ? [0, most / 2, most] : [0, most],
       },
       height: 72,
+      heading: plans.length > 1 ? { text: name, colour: look.ink } : undefined,
     });
     const outline = (days: readonly Day[], level: (day: Day) => number): Point[] => {
       const changes = days.filter((day, at) => at === 0 || level(day) !== level(days[at - 1]));

@@ -5,7 +5,6 @@ import type { Chart } from "../parts/chart.js";
 import { INK } from "../parts/colours.js";
 import { figure } from "../parts/figure.js";
 import type { Html } from "../parts/html.js";
-import { addHeading } from "../parts/legend.js";
 import { reserveLine } from "../parts/marks.js";
 import { PLAN_COLUMN, rowsByPlan, type StressedPlan } from "../parts/series.js";
 import { listOf, outOf } from "../words/numbers.js";
@@ -17,6 +16,9 @@ function titleOf(plans: readonly StressedPlan[], replications: number): string {
     return "Not every replication closes: these are the closure days of those that do";
   }
   const p90 = ({ stress }: StressedPlan): string => `day ${formatNumber(stress.closureDay?.p90 ?? 0)}`;
+  if (plans.length > 1 && plans.every((plan) => p90(plan) === p90(plans[0]))) {
+    return `Nine times in ten, each plan closes by ${p90(plans[0])}`;
+  }
   const named =
     plans.length > 2
       ? plans
@@ -48,7 +50,6 @@ export function closureFigure(plans: readonly StressedPlan[], replications: numb
       stress.completed < replications
         ? `: closes in ${outOf(stress.completed, replications, "replication")}`
         : "";
-    addHeading(chart, name + closed, look.ink);
     const { x, y, top, bottom } = addPlot(chart, {
       x: {
         label: index === plans.length - 1 ? "Closure day" : "",
@@ -56,8 +57,9 @@ export function closureFigure(plans: readonly StressedPlan[], replications: numb
         whole: true,
         exact: true,
       },
-      y: { label: "Replications (%)", domain: [0, tallest * 125], exact: true },
+      y: { label: "Share of replications (%)", domain: [0, tallest * 125], exact: true },
       height: 84,
+      heading: { text: name + closed, colour: look.ink },
     });
     for (const [day, count] of histograms[index]) {
       const [left, width] = [x(day - 0.5), x(binDays) - x(0)];
@@ -71,8 +73,8 @@ export function closureFigure(plans: readonly StressedPlan[], replications: numb
       ]);
     }
     const marks = [
-      { word: "Planned", day: check.closureDay, dash: undefined },
-      { word: "P90", day: stress.closureDay?.p90 ?? null, dash: "4 3" },
+      { word: "Planned:", day: check.closureDay, dash: undefined },
+      { word: "9 in 10 by", day: stress.closureDay?.p90 ?? null, dash: "4 3" },
     ].flatMap(({ day, ...mark }) => (day === null ? [] : [{ ...mark, day, at: x(day) }]));
     for (const { at, dash } of marks) {
       chart.add("line", { x1: at, x2: at, y1: top, y2: bottom, stroke: INK, "stroke-dasharray": dash });
@@ -86,7 +88,7 @@ export function closureFigure(plans: readonly StressedPlan[], replications: numb
         { x: at + 5, y: level },
         { x: at - 5, y: level, anchor: "end" as const },
       ]);
-      chart.label(`${word}: day ${day}`, spots, { size: 11 });
+      chart.label(`${word} day ${day}`, spots, { size: 11 });
     }
   };
 

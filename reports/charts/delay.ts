@@ -1,4 +1,4 @@
-import { greatest, sum } from "d3";
+import { max, sum } from "d3";
 import type { DelayAnalysis } from "../../sim/simulation-types.js";
 import { formatCount } from "../../src/model/format.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
@@ -25,20 +25,27 @@ const SOURCES: Record<Source, string> = {
   policy: "the berthing policy",
 };
 
+/** The split is an estimate, so a source this near to the largest shares first place. */
+const AS_LARGE = 0.95;
+
 function titleOf(plans: readonly DelayedPlan[]): string {
   const largest = plans.flatMap(({ phrase, delay }) => {
-    const worst = greatest(delay.sources, (each) => each.days);
-    return worst && worst.days >= TIE_DAYS ? [{ phrase, source: SOURCES[worst.source] }] : [];
+    const most = max(delay.sources, (each) => each.days) ?? 0;
+    const worst = delay.sources.filter((each) => each.days >= most * AS_LARGE);
+    return most >= TIE_DAYS ? [{ phrase, source: listOf(worst.map(({ source }) => SOURCES[source])) }] : [];
   });
   if (largest.length === 0) return "Nothing in the what-if delays the cargo";
   if (largest.length === plans.length && largest.every(({ source }) => source === largest[0].source)) {
     return `The most delay comes from ${largest[0].source}`;
   }
-  return `The most delay comes ${listOf(largest.slice(0, 3).map(({ phrase, source }) => `from ${source} in ${phrase}`))}`;
+  const each = largest
+    .slice(0, 3)
+    .map(({ phrase, source }, index) => `${phrase} ${index === 0 ? "loses most " : ""}to ${source}`);
+  return capitalized(each.join("; "));
 }
 
 /** Days of mean arrival lost to each source. Null when there is no source. */
-export function delayFigure(plans: readonly DelayedPlan[]): Html | null {
+export function delayFigure(plans: readonly DelayedPlan[], random: boolean): Html | null {
   const rows = rowsByPlan(plans, ({ delay }) => delay.sources);
   if (!rows.some((row) => Math.abs(row.days) >= TIE_DAYS)) return null;
   const weight = (source: Source): number => sum(rows, (row) => (row.source === source ? row.days : 0));
@@ -54,11 +61,14 @@ export function delayFigure(plans: readonly DelayedPlan[]): Html | null {
         series: plan.name,
       })),
   }));
+  const sample = random
+    ? ` The split is estimated from ${formatCount(plans[0].delay.replications, "replication")}.`
+    : "";
   const gains = rows.some((row) => row.days <= -TIE_DAYS) ? " A negative figure is a gain." : "";
   return figure({
     name: "delay",
     title: titleOf(plans),
-    note: `A plan’s bars add up to its whole delay, estimated from ${formatCount(plans[0].delay.replications, "replication")}.${gains}`,
+    note: `A plan’s bars add up to its whole delay.${sample}${gains}`,
     data: {
       rows,
       columns: [

@@ -1,6 +1,6 @@
 import { bisector, max } from "d3";
 import type { PlanCheck } from "../../sim/check-types.js";
-import type { PlanSimulation } from "../../sim/simulation-types.js";
+import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import type { StrategyComparison } from "../../src/results/run.js";
@@ -32,8 +32,8 @@ export interface DeliveryOptions {
   series: readonly DeliverySeries[];
   /** Marked on the planned curves. */
   lead?: StrategyComparison["widestLead"];
-  /** Whether the bands come from random draws; without any they have no width. */
-  random?: boolean;
+  /** Where the bands come from. */
+  simulation?: Simulation | null;
   /** A day to mark, such as that of a re-plan. */
   moment?: { day: number; label: string };
 }
@@ -55,6 +55,16 @@ export function cargoBy(curve: Curve, day: number): number {
   return steps === 0 ? 0 : curve[steps - 1].cargo;
 }
 
+/** The shares of the requirement at which a curve may be labelled, the best first. */
+const LABEL_LEVELS = [0.55, 0.45, 0.65, 0.35, 0.75, 0.25, 0.85, 0.15];
+
+/** Curves nearer than this many pixels look like one. */
+const APART = 4;
+
+function hasWidth({ bands = [] }: DeliverySeries): boolean {
+  return bands.some(({ p10, p90 }) => p10 < p90);
+}
+
 /** One plot of the figure: the curves as planned, or the medians and bands under stress. */
 export class DeliveryPanel {
   private readonly plot: Plot;
@@ -64,7 +74,7 @@ export class DeliveryPanel {
     private readonly chart: Chart,
     private readonly options: DeliveryOptions,
     private readonly days: readonly number[],
-    height: number,
+    heading?: string,
   ) {
     const { scenario, series } = options;
     const milestones = scenario.milestones ?? [];
@@ -79,8 +89,9 @@ export class DeliveryPanel {
     this.unit = unit.size;
     this.plot = addPlot(chart, {
       x: { label: "Day", domain: [0, lastDay * 1.03], whole: true, exact: true },
-      y: { label: `Cargo delivered (${unit.name})`, domain: [0, (most * 1.08) / unit.size], exact: true },
-      height,
+      y: { label: `Cargo delivered (${unit.name})`, domain: [0, (most * 1.1) / unit.size], exact: true },
+      height: heading ? 205 : 260,
+      heading: heading ? { text: heading } : undefined,
     });
   }
 
@@ -111,9 +122,12 @@ export class DeliveryPanel {
       for (const edge of [low, high]) reserveLine(chart, edge);
     }
     this.drawRules();
+    const [front, ...behind] = options.series;
     for (const each of backToFront) {
       const points = this.steps(curveOf(each, stressed ? "p50" : undefined));
-      addLine(chart, points, each.look);
+      // A curve that the first would hide is drawn wider, so that it shows on both sides.
+      const hidden = behind.includes(each) && !each.look.dash && this.coincide(each, front, stressed);
+      addLine(chart, points, each.look, (stressed && hasWidth(each) ? 1.3 : 2) + (hidden ? 2.4 : 0));
       reserveLine(chart, points);
     }
     this.drawHover(stressed);
@@ -201,25 +215,37 @@ export class DeliveryPanel {
     [`Widest lead: ${text}`, `Lead: ${text}`].some((label) => this.chart.label(label, spots, { bold: true }));
   }
 
-  /** A name goes left of the curve where that is the leftmost, or right where it is the rightmost. */
+  /** Where a curve reaches this share of the requirement, in pixels; far right if it never does. */
+  private reaching(series: DeliverySeries, level: number, percentile?: Percentile): number {
+    const cargo = this.options.scenario.requirement * level;
+    const point = curveOf(series, percentile).find((each) => each.cargo >= cargo);
+    return point ? this.plot.x(point.day) : 2 * this.chart.width;
+  }
+
+  private coincide(a: DeliverySeries, b: DeliverySeries, stressed: boolean): boolean {
+    const middle = stressed ? "p50" : undefined;
+    const near = LABEL_LEVELS.filter(
+      (level) => Math.abs(this.reaching(a, level, middle) - this.reaching(b, level, middle)) < APART,
+    );
+    return near.length > LABEL_LEVELS.length / 2;
+  }
+
+  /** A name goes left of the curve where that is clearly the leftmost, or right where it is the rightmost. */
   private label(series: DeliverySeries, stressed: boolean): boolean {
     const { scenario, series: all } = this.options;
-    const dayOf = (each: DeliverySeries, cargo: number, percentile: Percentile): number =>
-      curveOf(each, stressed ? percentile : undefined).find((point) => point.cargo >= cargo)?.day ?? Infinity;
-    const spots = [0.55, 0.45, 0.65, 0.35, 0.75, 0.25, 0.85, 0.15].flatMap((fraction) => {
-      const cargo = scenario.requirement * fraction;
-      const y = this.at(0, cargo)[1];
-      const own = dayOf(series, cargo, "p50");
-      const others = all.filter((each) => each !== series).map((each) => dayOf(each, cargo, "p50"));
-      const sides: Spot[] = [8, 16, 26].flatMap((gap): Spot[] => [
-        {
-          x: others.every((day) => day >= own) ? this.plot.x(dayOf(series, cargo, "p90")) - gap : NaN,
-          y,
-          anchor: "end",
-        },
-        { x: others.every((day) => day <= own) ? this.plot.x(dayOf(series, cargo, "p10")) + gap : NaN, y },
+    const others = all.filter((each) => each !== series);
+    if (others.some((other) => this.coincide(series, other, stressed))) return false;
+    const spots = LABEL_LEVELS.flatMap((level) => {
+      const reach = (each: DeliverySeries, percentile: Percentile): number =>
+        this.reaching(each, level, stressed ? percentile : undefined);
+      const leads = others.map((other) => reach(other, "p50") - reach(series, "p50"));
+      const y = this.at(0, scenario.requirement * level)[1];
+      return [8, 16, 26].flatMap((gap): Spot[] => [
+        ...(leads.every((lead) => lead >= APART)
+          ? [{ x: reach(series, "p90") - gap, y, anchor: "end" as const }]
+          : []),
+        ...(leads.every((lead) => lead <= -APART) ? [{ x: reach(series, "p10") + gap, y }] : []),
       ]);
-      return sides.filter((spot) => Number.isFinite(spot.x));
     });
     const style = { bold: true, colour: series.look.ink };
     return this.chart.label(fitText(series.name, 170, style), spots, style) !== undefined;

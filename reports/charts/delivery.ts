@@ -1,13 +1,19 @@
-import { range } from "d3";
+import { formatNumber } from "../../src/model/format.js";
 import { figure } from "../parts/figure.js";
 import type { Html } from "../parts/html.js";
-import { addHeading, addLegend } from "../parts/legend.js";
+import { addLegend } from "../parts/legend.js";
 import type { Column } from "../parts/table.js";
+import { isRandom } from "../words/stress.js";
 import { cargoBy, curveOf, DeliveryPanel, type DeliveryOptions } from "./delivery-panel.js";
 
 /** Cumulative deliveries as steps, and below them the same under stress, where the series have bands. */
 export function deliveryFigure(options: DeliveryOptions): Html {
-  const { series, title, scenario, random } = options;
+  const { series, title, scenario, simulation } = options;
+  const random = !!simulation && isRandom(simulation);
+  const sample =
+    simulation && simulation.bandReplications < simulation.replications
+      ? `of the first ${formatNumber(simulation.bandReplications)} `
+      : "";
   const stressed = series.some((each) => each.bands);
   const changes = series.flatMap((each) =>
     [...each.deliveries, ...(each.bands ?? [])].map((point) => point.day),
@@ -24,7 +30,9 @@ export function deliveryFigure(options: DeliveryOptions): Html {
   );
   const notes = [
     "Each step is a day’s arrivals, so a curve further left is sooner.",
-    stressed && random && "On each day, at least 8 in 10 replications lie in the shaded band.",
+    stressed &&
+      random &&
+      `Under stress the line is the median, and on each day at least 8 in 10 ${sample}replications lie in the shaded band (P10 to P90).`,
     scenario.milestones?.length && "A milestone (◆) is met when the curve passes above it or to its left.",
   ];
   return figure({
@@ -33,18 +41,10 @@ export function deliveryFigure(options: DeliveryOptions): Html {
     note: notes.filter(Boolean).join(" "),
     data: { rows: days, columns: [{ label: "Day", value: (day) => day }, ...columns] },
     draw(chart) {
-      const unlabelled = range(stressed ? 2 : 1).flatMap((panel) => {
-        if (stressed)
-          addHeading(
-            chart,
-            panel === 0
-              ? "As planned"
-              : random
-                ? "Under stress: median and P10–P90 band"
-                : "Under the what-if",
-          );
-        return new DeliveryPanel(chart, options, days, stressed ? 210 : 260).draw(panel === 1);
-      });
+      const headings = stressed ? ["As planned", random ? "Under stress" : "Under the what-if"] : [undefined];
+      const unlabelled = headings.flatMap((heading, panel) =>
+        new DeliveryPanel(chart, options, days, heading).draw(panel === 1),
+      );
       if (unlabelled.length > 0)
         addLegend(
           chart,

@@ -39,7 +39,7 @@ export function frontierFigure(
   return figure({
     name: "frontier",
     title,
-    note: "The vertical axis does not start at zero. No plan with that many sailings can lie below the dashed line.",
+    note: "The vertical axis does not start at zero. At each mark, no plan with that many sailings can lie below the dashed line.",
     data: { rows: points, columns: FRONTIER_COLUMNS },
     tableElsewhere: true,
     draw(chart) {
@@ -63,6 +63,7 @@ export function frontierFigure(
       addLine(chart, points.map(placeOf), STRATEGY_LOOKS.light);
       for (const line of [bounds, points.map(placeOf)]) reserveLine(chart, line);
       const fullPlace: Point = [x(0), y(full.meanArrivalDay)];
+      addLine(chart, [fullPlace, placeOf(points[0])], { ...STRATEGY_LOOKS.light, dash: "1.5 3" }, 1.2);
       addMarker(chart, fullPlace, STRATEGY_LOOKS.full);
       points.forEach((point, index) => {
         addMarker(chart, placeOf(point), STRATEGY_LOOKS.light);

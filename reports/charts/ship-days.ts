@@ -11,6 +11,7 @@ import { addMarker } from "../parts/marks.js";
 import { PLAN_COLUMN, rowsByPlan, type Series } from "../parts/series.js";
 import { fitText, textWidth } from "../parts/text-width.js";
 import { VOYAGE_COLUMNS } from "../sections/sailings.js";
+import { shipName } from "../words/inputs.js";
 import { share } from "../words/numbers.js";
 
 export interface Timetable extends Series {
@@ -32,6 +33,7 @@ export interface ShipDaysOptions {
 
 /** With more ships than this, rows are too thin for names. */
 export const MOST_NAMED_SHIPS = 80;
+const PANEL_GAP = 28;
 const OVERVIEW_HEIGHT = 480;
 /** Beyond this, two plans side by side would leave a day under 2 pixels. */
 const MOST_DAYS_SIDE_BY_SIDE = 165;
@@ -62,6 +64,11 @@ const PHASES: Phase[] = [
   { label: "Unload", colour: "#5d6877", thickness: 0.42, days: (v) => [v.arrivalDay, v.returnDay] },
   { label: "Return", colour: "#b4bcc7", thickness: 0.1, days: (v) => [v.returnDay, v.readyDay - 1] },
 ];
+
+/** The ships that sail, by their first berth day in the first plan that uses them. */
+export function shipsInOrder(plans: readonly Timetable[]): string[] {
+  return [...new Set(plans.flatMap((plan) => plan.voyages.map((voyage) => voyage.ship)))];
+}
 
 function legendOf(chart: Chart, plans: readonly Timetable[]): LegendEntry[] {
   const shown = PHASES.filter((phase) => plans.some((plan) => plan.voyages.some(phase.days)));
@@ -95,14 +102,15 @@ function drawVoyages(
       const length = Math.max(1, x(period[1]) - x(period[0]));
       return `M${pixels(x(period[0] - 0.5))},${middleOf(voyage).toFixed(2)}h${pixels(length)}`;
     });
-    const width =
-      thickness > 0.5 ? Math.max(1.2, thickness * Math.min(pitch, 18)) : thickness * Math.min(pitch, 18);
+    // In an overview rows are thinner than a pixel, and phases would fade away at their usual share.
+    const least = thickness > 0.5 ? 1.2 : Math.min(pitch, 1.5 * thickness);
+    const width = Math.max(least, thickness * Math.min(pitch, 18));
     chart.add("path", { d: strokes.join(""), stroke: colour, "stroke-width": width.toFixed(2) });
   }
   for (const voyage of voyages) {
     const [left, right] = [x(voyage.berthDay - 0.5), x(voyage.readyDay - 1.5)];
     chart.hover({ x: left, y: middleOf(voyage) - pitch / 2, width: right - left, height: pitch }, [
-      `Ship ${voyage.ship}: ${voyage.light ? "light" : "full"} load`,
+      `${shipName(voyage.ship)}: ${voyage.light ? "light" : "full"} load`,
       `Berths on day ${voyage.berthDay} for ${formatCount(voyage.departDay - voyage.berthDay, "day")}`,
       `${formatCargo(voyage.cargo)} (${share(voyage.stow)} stow) arrives on day ${voyage.arrivalDay}`,
     ]);
@@ -127,10 +135,12 @@ function drawPanels(chart: Chart, plans: readonly Timetable[], options: ShipDays
     ? Math.min(chart.width * 0.22, max(ships, (ship) => textWidth(ship, font) + 1) ?? 0)
     : 0;
   const left = Math.max(nameWidth, 26) + 8;
-  const width = (chart.width - left - 6 - 20 * (plans.length - 1)) / plans.length;
+  const width = (chart.width - left - 6 - PANEL_GAP * (plans.length - 1)) / plans.length;
   const top = chart.height + 22;
   const bottom = top + pitch * ships.length + 3;
-  const middles = new Map(ships.map((ship, row) => [ship, top + (row + 0.5) * pitch]));
+  const middlesOf = (rows: readonly string[]): Map<string, number> =>
+    new Map(rows.map((ship, row) => [ship, top + (row + 0.5) * pitch]));
+  const middles = middlesOf(ships);
 
   chart.text(named ? "Ship" : "Ships", named ? left - 8 : 0, top - 13, {
     size: 11,
@@ -140,13 +150,13 @@ function drawPanels(chart: Chart, plans: readonly Timetable[], options: ShipDays
   for (const [ship, y] of named ? middles : [])
     chart.text(fitText(ship, nameWidth, font), left - 8, y, { ...font, anchor: "end" });
   plans.forEach((plan, index) => {
-    const start = left + index * (width + 20);
+    const start = left + index * (width + PANEL_GAP);
     const x = scaleLinear([0, lastDay], [start, start + width]);
     const heading = { bold: true, colour: plan.look.ink };
     if (options.plans.length > 1) chart.text(fitText(plan.name, width, heading), start, top - 13, heading);
     chart.height = bottom;
     bottomAxis(chart, { label: "Day", domain: [0, lastDay], whole: true }, x, top);
-    drawVoyages(chart, plan, x, middles, pitch);
+    drawVoyages(chart, plan, x, named ? middles : middlesOf(shipsInOrder([plan])), pitch);
     if (markedDay === undefined || markedDay > lastDay) return;
     const at = x(markedDay - 0.5);
     chart.add("line", { x1: at, x2: at, y1: top, y2: bottom, stroke: INK, "stroke-dasharray": "4 3" });

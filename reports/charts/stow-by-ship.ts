@@ -3,6 +3,8 @@ import type { PlanCheck } from "../../sim/check-types.js";
 import { formatCargo, formatCount } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import { addPlot } from "../parts/axes.js";
+import { addBars } from "../parts/bars.js";
+import type { Chart } from "../parts/chart.js";
 import { STRATEGY_LOOKS } from "../parts/colours.js";
 import { figure } from "../parts/figure.js";
 import type { Html } from "../parts/html.js";
@@ -11,6 +13,7 @@ import { addMarker, type Point } from "../parts/marks.js";
 import type { CheckedPlan } from "../parts/series.js";
 import type { Data } from "../parts/table.js";
 import { stowPercent } from "../sections/sailings.js";
+import { shipName } from "../words/inputs.js";
 import { cargoUnit, outOf } from "../words/numbers.js";
 
 export type ShipLoading = PlanCheck["byShip"][number] & { capacity: number };
@@ -60,62 +63,81 @@ export function shipsByKind(
   );
 }
 
-/** Each ship's mean stow against its capacity. */
-export function stowByShipFigure(scenario: Scenario, plan: CheckedPlan): Html {
-  const data = loadingByShip(scenario, plan.check);
-  const used = data.rows.filter((row) => row.sailingCount > 0);
+/** Up to this many ships each get a bar; more are plotted against their capacity. */
+const MOST_BARS = 12;
+
+function drawBars(chart: Chart, ships: readonly ShipLoading[]): void {
+  const groups = ships.map(({ ship, meanStow, lightCount, sailingCount }) => ({
+    label: shipName(ship),
+    bars: [
+      {
+        value: (meanStow ?? 0) * 100,
+        text: `${stowPercent(meanStow ?? 0)}, ${lightCount} of ${sailingCount} light`,
+        look: STRATEGY_LOOKS[lightCount > 0 ? "light" : "full"],
+      },
+    ],
+  }));
+  addBars(chart, { groups, axis: { label: "Mean stow (% of capacity)" } });
+}
+
+function drawScatter(chart: Chart, used: readonly ShipLoading[]): void {
   const kinds = shipsByKind(used);
   const unit = cargoUnit(max(used, (row) => row.capacity) ?? 0);
   const padded = (values: number[]): [number, number] => {
     const [low = 0, high = 0] = extent(values);
     return [Math.max(0, low - high * 0.02), high * 1.02];
   };
+  addLegend(
+    chart,
+    kinds.map(({ label, look, hollow, ships }) => ({
+      label: `${label} (${ships.length})`,
+      look,
+      sample: hollow ? "hollow" : "marker",
+    })),
+  );
+  const { x, y } = addPlot(chart, {
+    x: { label: `Capacity (${unit.name})`, domain: padded(used.map((row) => row.capacity / unit.size)) },
+    y: {
+      label: "Mean stow (% of capacity)",
+      domain: padded(used.map((row) => (row.meanStow ?? 0) * 100)),
+    },
+    height: 190,
+  });
+  const pointOf = (row: ShipLoading): Point => [x(row.capacity / unit.size), y((row.meanStow ?? 0) * 100)];
+  const byPlace = (rows: readonly ShipLoading[]): ShipLoading[][] =>
+    groups(rows, (row) => pointOf(row).map(Math.round).join()).map(([, together]) => together);
+  for (const { ships, look, hollow } of kinds.toReversed()) {
+    for (const [row] of byPlace(ships)) addMarker(chart, pointOf(row), look, hollow);
+  }
+  for (const together of byPlace(used)) {
+    const [atX, atY] = pointOf(together[0]);
+    const lines = together
+      .slice(0, 6)
+      .map(
+        (row) =>
+          `${shipName(row.ship)} (${row.type}): light on ${outOf(row.lightCount, row.sailingCount, "sailing")}`,
+      );
+    if (together.length > 6) lines.push(`and ${formatCount(together.length - 6, "more ship")}`);
+    const heading = `${formatCargo(together[0].capacity)}, ${stowPercent(together[0].meanStow ?? 0)} stow`;
+    chart.hover({ x: atX - 6, y: atY - 6, width: 12, height: 12 }, [heading, ...lines]);
+  }
+}
+
+/** Each ship's mean stow. */
+export function stowByShipFigure(scenario: Scenario, plan: CheckedPlan): Html {
+  const data = loadingByShip(scenario, plan.check);
+  const used = data.rows.filter((row) => row.sailingCount > 0);
+  const few = used.length <= MOST_BARS;
   const lightShips = used.filter((row) => row.lightCount > 0).length;
   const light = outOf(lightShips, used.length, "ship");
   return figure({
     name: "stow-by-ship",
     title: `In ${plan.phrase}, ${light} in use ${lightShips === 1 ? "loads" : "load"} light at least once`,
-    note: "A mark is a ship. Ships of the same capacity and stow share a mark.",
+    note: few
+      ? "Beside each bar: how many of the ship’s sailings are light."
+      : "A mark is a ship. Ships of the same capacity and stow share a mark.",
     data,
     tableElsewhere: true,
-    draw(chart) {
-      addLegend(
-        chart,
-        kinds.map(({ label, look, hollow, ships }) => ({
-          label: `${label} (${ships.length})`,
-          look,
-          sample: hollow ? "hollow" : "marker",
-        })),
-      );
-      const { x, y } = addPlot(chart, {
-        x: { label: `Capacity (${unit.name})`, domain: padded(used.map((row) => row.capacity / unit.size)) },
-        y: {
-          label: "Mean stow (% of capacity)",
-          domain: padded(used.map((row) => (row.meanStow ?? 0) * 100)),
-        },
-        height: 190,
-      });
-      const pointOf = (row: ShipLoading): Point => [
-        x(row.capacity / unit.size),
-        y((row.meanStow ?? 0) * 100),
-      ];
-      const byPlace = (rows: ShipLoading[]): ShipLoading[][] =>
-        groups(rows, (row) => pointOf(row).map(Math.round).join()).map(([, together]) => together);
-      for (const { ships, look, hollow } of kinds.toReversed()) {
-        for (const [row] of byPlace(ships)) addMarker(chart, pointOf(row), look, hollow);
-      }
-      for (const together of byPlace(used)) {
-        const [atX, atY] = pointOf(together[0]);
-        const lines = together
-          .slice(0, 6)
-          .map(
-            (row) =>
-              `Ship ${row.ship} (${row.type}): light on ${outOf(row.lightCount, row.sailingCount, "sailing")}`,
-          );
-        if (together.length > 6) lines.push(`and ${formatCount(together.length - 6, "more ship")}`);
-        const heading = `${formatCargo(together[0].capacity)}, ${stowPercent(together[0].meanStow ?? 0)} stow`;
-        chart.hover({ x: atX - 6, y: atY - 6, width: 12, height: 12 }, [heading, ...lines]);
-      }
-    },
+    draw: (chart) => (few ? drawBars : drawScatter)(chart, used),
   });
 }

@@ -63,12 +63,12 @@ function chartTitle({ points }: FrontierResults): string {
 }
 
 export function frontierPage(results: FrontierResults): Page {
-  const { scenario, points } = results;
+  const { scenario, points, full } = results;
   const steps = table({
     caption: "The best plan found for each number of sailings",
     rows: points,
     columns: FRONTIER_COLUMNS,
-    note: "Days gained are against the full-load plan. With no extra sailings a plan may still gain, by choosing better which loads to cut short.",
+    note: `Days gained are against the full-load plan, which has a mean arrival of day ${twoDecimals(full.meanArrivalDay)} and closes on day ${full.closureDay}. Every row may use light loads, so even the first can gain.`,
   });
   const chart =
     points.length > 1 && gains(results) && frontierFigure(results, chartTitle(results), chosenPoint(results));

@@ -84,7 +84,7 @@ export function replanPage(results: ReplanResults): Page {
       measures: [
         { ...MEAN_ARRIVAL, markLowest: false, value: (course) => course.meanArrivalDay },
         { ...CLOSURE, markLowest: false, value: (course) => course.closureDay },
-        { label: "Sailings", hint: "(N)", value: (course) => course.voyages.length },
+        { label: "Sailings (N)", value: (course) => course.voyages.length },
         { label: "Cargo undelivered", hint: "sq ft", value: (course) => course.undeliveredCargo },
       ],
     },

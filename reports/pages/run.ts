@@ -23,7 +23,7 @@ import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../words/inputs.js";
 import { briefCargo, capitalized } from "../words/numbers.js";
 import { runVerdict } from "../words/run-verdict.js";
-import { isRandom } from "../words/stress.js";
+import { replicationNote } from "../words/stress.js";
 
 type SolvedPlan = CheckedPlan & { solution: Solution };
 
@@ -87,7 +87,7 @@ function comparisonTable(results: RunResults): Content {
           contenders.map((plan) => plan.stress),
         ),
     ],
-    `Bold marks the soonest. ${yardstickNote(results)}`,
+    `Bold marks the soonest; the optimizer aims at T, not at the closure day. ${yardstickNote(results)}${simulation ? replicationNote(simulation) : ""}`,
   );
 }
 
@@ -115,7 +115,7 @@ function planSections(
     scenario,
     series,
     lead: comparison?.widestLead,
-    random: simulation !== null && isRandom(simulation),
+    simulation,
   });
   const untested = [
     paragraph("No stress test was run, so the risk of delay is not known."),

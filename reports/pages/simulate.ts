@@ -15,7 +15,7 @@ import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
 import { scenarioInBrief } from "../words/inputs.js";
 import { capitalized, listOf, range, share, twoDecimals } from "../words/numbers.js";
-import { isRandom, leftBehind, pairSentence, soloSentence } from "../words/stress.js";
+import { isRandom, leftBehind, pairSentence, replicationNote, soloSentence } from "../words/stress.js";
 
 /** Less cargo left behind comes first, then the sooner mean arrival. */
 function ranked(plans: readonly StressedPlan[]): StressedPlan[] {
@@ -108,13 +108,13 @@ export function simulatePage(results: SimulateResults): Page {
       deliveries: plan.check.deliveries,
       bands: plan.stress.deliveryBands,
     })),
-    random: isRandom(results),
+    simulation: results,
   });
   const measures = scorecard<StressedPlan>(
     "The plans as planned and under stress",
     plans,
     [{ title: "As planned", measures: plannedMeasures() }, stressGroup(results, results.plans)],
-    plans.length > 1 && "Bold marks the soonest.",
+    `${plans.length > 1 ? "Bold marks the soonest." : ""}${replicationNote(results)}`,
   );
   return {
     kind: "Stress test",

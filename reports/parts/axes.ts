@@ -76,12 +76,28 @@ export interface PlotOptions {
   height: number;
   /** Room on the right, for `endLabels`. */
   rightMargin?: number;
+  /** Names one of several panels. */
+  heading?: { text: string; colour?: string };
+}
+
+/** The panel's name and then the vertical axis's label: on one line, if they fit. */
+function addCaption(chart: Chart, label: string, heading: PlotOptions["heading"]): void {
+  let start = 0;
+  if (heading) {
+    const style = { bold: true, size: 13, colour: heading.colour };
+    if (chart.height > 0) chart.height += 10;
+    chart.text(fitText(heading.text, chart.width, style), 0, chart.height + 9, style);
+    start = textWidth(heading.text, style) + 12;
+    if (start + textWidth(label) > chart.width) [start, chart.height] = [0, chart.height + 18];
+  }
+  if (label) chart.text(fitText(label, chart.width), start, chart.height + 9, { colour: MUTED });
 }
 
 /** Draws a pair of axes with a grid, below whatever the chart holds already. */
-export function addPlot(chart: Chart, { x: xAxis, y: yAxis, height, rightMargin = 12 }: PlotOptions): Plot {
-  if (yAxis.label) chart.text(fitText(yAxis.label, chart.width), 0, chart.height + 9, { colour: MUTED });
-  const top = chart.height + (yAxis.label ? 30 : 10);
+export function addPlot(chart: Chart, options: PlotOptions): Plot {
+  const { x: xAxis, y: yAxis, height, rightMargin = 12, heading } = options;
+  addCaption(chart, yAxis.label, heading);
+  const top = chart.height + (yAxis.label || heading ? 30 : 10);
   const bottom = top + height;
   const tickCount = Math.max(2, Math.round(height / 48));
   const y = scaleOf(yAxis, [bottom, top], tickCount);

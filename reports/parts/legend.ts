@@ -11,7 +11,7 @@ export interface LegendEntry {
   sample: "line" | "bar" | "band" | "marker" | "hollow" | ((x: number, y: number) => void);
 }
 
-export const BAND_OPACITY = 0.2;
+export const BAND_OPACITY = 0.3;
 
 function drawSample(chart: Chart, { look, sample }: LegendEntry, x: number, y: number): void {
   if (typeof sample === "function") sample(x, y);

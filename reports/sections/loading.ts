@@ -17,7 +17,7 @@ export function loading(scenario: Scenario, plans: readonly CheckedPlan[]): Cont
   const byShip = loadingByShip(scenario, first.check);
   const anyLight = first.check.voyages.some((voyage) => voyage.light);
   const names = shipsByKind(byShip.rows).map(({ label, ships }) => {
-    const listed = `${ships.length === 1 ? "Ship" : "Ships"} ${ships.map((row) => row.ship).join(", ")}.`;
+    const listed = `${formatCount(ships.length, "ship")}: ${ships.map((row) => row.ship).join(", ")}.`;
     return [
       label,
       ships.length <= MOST_NAMES ? listed : `${formatCount(ships.length, "ship")}: see the table by ship.`,

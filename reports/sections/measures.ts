@@ -7,8 +7,8 @@ import { share, twoDecimals } from "../words/numbers.js";
 import { isRandom } from "../words/stress.js";
 
 export const MEAN_ARRIVAL = {
-  label: "Mean arrival day",
-  hint: "averaged over all cargo (T)",
+  label: "Mean arrival day (T)",
+  hint: "averaged over all cargo",
   format: twoDecimals,
   markLowest: true,
 };
@@ -18,8 +18,8 @@ export function plannedMeasures(): Measure<{ check: PlanCheck | null }>[] {
   return [
     { ...MEAN_ARRIVAL, value: ({ check }) => check?.meanArrivalDay },
     { ...CLOSURE, value: ({ check }) => check?.closureDay },
-    { label: "Sailings", hint: "(N)", value: ({ check }) => check?.sailingCount },
-    { label: "Sailings loaded light", hint: "(L)", value: ({ check }) => check?.lightShare, format: share },
+    { label: "Sailings (N)", value: ({ check }) => check?.sailingCount },
+    { label: "Sailings loaded light (L)", value: ({ check }) => check?.lightShare, format: share },
   ];
 }
 

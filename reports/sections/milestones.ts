@@ -14,21 +14,31 @@ interface Row {
   outcome?: MilestoneOutcome;
 }
 
-function targetOf({ name, cargo, day }: Milestone): string {
-  return `${name ? `${name}: ` : ""}${briefCargo(cargo)} by day ${day}`;
+function targetOf({ cargo, day }: Milestone): string {
+  return `${briefCargo(cargo)} by day ${day}`;
 }
 
-function dayColumn(label: string, dayOf: (row: Row) => number | null): Column<Row> {
+function dayColumn(label: string, when: string, dayOf: (row: Row) => number | null): Column<Row> {
   const show = (row: Row): Content => {
     const day = dayOf(row);
     if (day === null) return html`<span class="late">never</span>`;
     const late = day - row.milestone.day;
     return [
-      late > 0 && html`<span class="late">(${formatCount(late, "day")} late)</span> `,
       formatNumber(day),
+      late > 0 && html` <small class="late">${formatCount(late, "day")} late</small>`,
     ];
   };
-  return { label, value: dayOf, show };
+  return { label: `${label} ${when}`, heading: html`${label} <small>${when}</small>`, value: dayOf, show };
+}
+
+/** The milestone, shown once for all the plans. */
+function milestoneColumn(first: CheckedPlan): Column<Row> {
+  const show = ({ plan, milestone }: Row): Content => {
+    const target = targetOf(milestone);
+    const words = milestone.name ? html`${milestone.name} <small>${target}</small>` : target;
+    return plan === first ? words : html`<span class="unseen">${words}</span>`;
+  };
+  return { label: "Milestone", value: (row) => targetOf(row.milestone), show };
 }
 
 /** When each plan meets each milestone, and how surely where it was stressed. */
@@ -46,21 +56,18 @@ export function milestoneTable(
     }),
   );
   const columns: (Column<Row> | false | undefined)[] = [
-    {
-      label: "Milestone",
-      value: (row) => targetOf(row.milestone),
-      show: ({ plan, milestone }) =>
-        plan === plans[0] ? targetOf(milestone) : html`<span class="unseen">${targetOf(milestone)}</span>`,
-    },
+    milestoneColumn(plans[0]),
     plans.length > 1 && PLAN_COLUMN,
-    dayColumn("Day reached as planned", (row) => row.plannedDay),
+    dayColumn("Day reached", "as planned", (row) => row.plannedDay),
     plans[0].stress &&
       dayColumn(
-        random ? "Day reached 9 times in 10" : "Day reached under the what-if",
+        "Day reached",
+        random ? "9 times in 10" : "under the what-if",
         (row) => row.outcome?.dayAt90 ?? null,
       ),
     random && {
-      label: "Chance on time",
+      label: "Chance on time under stress",
+      heading: html`Chance on time <small>under stress</small>`,
       value: (row) => row.outcome?.chance.probability ?? null,
       format: share,
     },
@@ -72,7 +79,6 @@ export function milestoneTable(
       rows,
       columns: columns.filter((column) => !!column),
       sortable: false,
-      note: random && "The last two columns are under stress.",
     })
   );
 }

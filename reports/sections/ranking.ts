@@ -1,9 +1,10 @@
+import { formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { html, type Html } from "../parts/html.js";
 import { seriesLabel, type Series } from "../parts/series.js";
 import { table } from "../parts/table.js";
-import { formatNumber } from "../../src/model/format.js";
+import { shipName } from "../words/inputs.js";
 
 export interface Ranked {
   label: string;
@@ -14,7 +15,7 @@ const SHOWN = 5;
 
 export function shipLabel({ ships }: Scenario, id: string): string {
   const ship = ships.find((each) => each.id === id);
-  return ship ? `Ship ${id} (${ship.type}, ${formatNumber(ship.capacity)} sq ft)` : `Ship ${id}`;
+  return ship ? `${shipName(id)} (${ship.type}, ${formatNumber(ship.capacity)} sq ft)` : shipName(id);
 }
 
 /** The first few that matter at all. */
@@ -27,6 +28,7 @@ export function leading<Item>(items: readonly Item[], rank: (item: Item) => Rank
 
 /** One plan's short list of ships or days, each with its worth in days of mean arrival. */
 export function ranking(plan: Series, heading: string, rows: readonly Ranked[]): Html {
+  const decimals = rows.every(({ days }) => days >= 0.1) ? 2 : 3;
   const list =
     rows.length === 0
       ? html`<p class="note">None makes a measurable difference.</p>`
@@ -37,7 +39,7 @@ export function ranking(plan: Series, heading: string, rows: readonly Ranked[]):
           rows,
           columns: [
             { label: plan.name, heading: seriesLabel(plan), value: (row) => row.label },
-            { label: heading, value: (row) => row.days, format: (days) => formatNumber(days, 3) },
+            { label: heading, value: (row) => row.days, format: (days) => formatNumber(days, decimals) },
           ],
         });
   return html`${rows.length === 0 && html`<p class="label">${seriesLabel(plan)}</p>`}${list}`;

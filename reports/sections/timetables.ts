@@ -1,7 +1,13 @@
 import { max, range } from "d3";
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
-import { fitSideBySide, MOST_NAMED_SHIPS, shipDaysFigure, type Timetable } from "../charts/ship-days.js";
+import {
+  fitSideBySide,
+  MOST_NAMED_SHIPS,
+  shipDaysFigure,
+  shipsInOrder,
+  type Timetable,
+} from "../charts/ship-days.js";
 import { folded } from "../parts/blocks.js";
 import type { Content } from "../parts/html.js";
 import { capitalized, listOf } from "../words/numbers.js";
@@ -24,15 +30,18 @@ function figuresOf(
   lastDay: number,
   markedDay?: number,
 ): Content {
-  const ships = [...new Set(plans.flatMap((plan) => plan.voyages.map((voyage) => voyage.ship)))];
+  const ships = shipsInOrder(plans);
   if (ships.length === 0) return null;
   const idle = scenario.ships.length - ships.length;
-  const order = [
-    `Ships are in order of their first berth day${plans.length > 1 ? ` in ${plans[0].phrase}` : ""}.`,
-    idle > 0 && `Not shown: ${formatCount(idle, "ship")} with no sailing.`,
-    markedDay !== undefined && `The dashed line is the morning of day ${markedDay}.`,
-  ];
-  const common = { plans, lastDay, markedDay, note: order.filter(Boolean).join(" ") };
+  const noteFor = (order: string): string =>
+    [
+      `Ships are in order of their first berth day${plans.length > 1 ? order : ""}.`,
+      idle > 0 && `Not shown: ${formatCount(idle, "ship")} with no sailing.`,
+      markedDay !== undefined && `The dashed line is the morning of day ${markedDay}.`,
+    ]
+      .filter(Boolean)
+      .join(" ");
+  const common = { plans, lastDay, markedDay, note: noteFor(` in ${plans[0].phrase}`) };
   if (ships.length <= MOST_NAMED_SHIPS)
     return shipDaysFigure({ ...common, name, title: titleOf(plans), ships });
 
@@ -43,8 +52,8 @@ function figuresOf(
     return shipDaysFigure({ ...common, name: `${name}-sheet-${index + 1}`, title, ships: sheet });
   });
   return [
-    shipDaysFigure({ ...common, name, title: titleOf(plans), ships }),
-    folded(`The same chart with every ship named, in ${formatCount(sheets.length, "sheet")}`, sheets),
+    shipDaysFigure({ ...common, name, title: titleOf(plans), ships, note: noteFor(" in each plan") }),
+    folded(`In detail, with every ship named, in ${formatCount(sheets.length, "sheet")}`, sheets),
   ];
 }
 

@@ -30,6 +30,11 @@ export function scenarioInBrief({ requirement, ships, berths }: Scenario): strin
   ].join(" · ");
 }
 
+/** "Ship 45", but "Cape Ray". */
+export function shipName(id: string): string {
+  return /^\p{L}{2}/u.test(id) ? id : `Ship ${id}`;
+}
+
 export function berthsInWords(steps: readonly BerthStep[]): string {
   if (steps.length === 1 && steps[0].fromDay === 1) return `${formatNumber(steps[0].count)} on every day.`;
   return `${steps.map(({ count, fromDay }) => `${formatNumber(count)} from day ${fromDay}`).join(", ") || "None"}.`;
@@ -41,10 +46,11 @@ export function fleetInWords({ ships }: Scenario): string {
   );
   const capacity = formatCargo(sum(ships, (ship) => ship.capacity));
   const transit = span(ships.map((ship) => ship.transitDays));
+  const available = span(ships.map((ship) => ship.availableDay));
   return (
-    `${formatCount(ships.length, "ship")} (${listOf(types)}) with a capacity of ${capacity} in all, ` +
-    `first available on day ${span(ships.map((ship) => ship.availableDay))}, ` +
-    `${transit} day${transit === "1" ? "" : "s"} from the theater.`
+    `${formatCount(ships.length, "ship")} (${listOf(types)}) with a capacity of ${capacity} in all. ` +
+    `First available on day${available.includes(" ") ? "s" : ""} ${available}; ` +
+    `a one-way transit takes ${transit} day${transit === "1" ? "" : "s"}.`
   );
 }
 
@@ -78,15 +84,15 @@ export function variabilityInWords({
   const mishap = (who: string, what: string, chance?: Mishap): string[] =>
     chance
       ? [
-          `Each ${who} has a chance of ${exactPercent(chance.probability)} of ${what}; days lost: ${distributionInWords(chance.days)}.`,
+          `${exactPercent(chance.probability)} of ${who} ${what}; days lost: ${distributionInWords(chance.days)}.`,
         ]
       : [];
   return [
     ...multiplied("Loading", loadTime),
     ...multiplied("Unloading", unloadTime),
     ...multiplied("Sailing", sailTime),
-    ...mishap("ship", "activating late", lateActivation),
-    ...mishap("leg", "a breakdown", breakdown),
+    ...mishap("ships", "activate late", lateActivation),
+    ...mishap("legs", "have a breakdown", breakdown),
   ];
 }
 
@@ -102,9 +108,9 @@ export function eventInWords(event: Disruption): string {
     case "theaterBerths":
       return `${formatCount(event.count, "unloading berth")} in theater ${during(event)}.`;
     case "lateShip":
-      return `Ship ${event.ship} is first available ${formatCount(event.days, "day")} late.`;
+      return `${shipName(event.ship)} is first available ${formatCount(event.days, "day")} late.`;
     case "withdraw":
-      return `Ship ${event.ship} begins no sailing from day ${event.fromDay} on.`;
+      return `${shipName(event.ship)} begins no sailing from day ${event.fromDay} on.`;
     case "reroute":
       return `Legs that start ${during(event)} take ${formatCount(event.extraDays, "day")} longer.`;
   }

@@ -10,11 +10,11 @@ import { clearWinner, NOT_STRESSED, pairSentence, soloSentence } from "./stress.
 /** The bounds get a clause of their own once they leave this share of the gain open. */
 const NOTABLE_DOUBT = 0.1;
 
-/** Equal plans are a tie only if the bounds leave less than this many days open. */
-const TIE_DOUBT_DAYS = 0.1;
+/** Too few days to sway a choice: as a lead it is a near tie, and as room between the bounds it is no doubt. */
+const SLIGHT_DAYS = 0.1;
 
 function isTie({ daysSooner, daysSoonerRange: { low, high } }: StrategyComparison): boolean {
-  return Math.abs(daysSooner) < TIE_DAYS && high - low < TIE_DOUBT_DAYS;
+  return Math.abs(daysSooner) < TIE_DAYS && high - low < SLIGHT_DAYS;
 }
 
 /** What the stress test changes about the headline, if anything. */
@@ -23,8 +23,9 @@ function stressTwist({ simulation }: RunResults, lightLeads: boolean): string {
   if (!simulation || !comparison) return "";
   if (comparison.pairs < simulation.replications) return ", but under stress cargo goes undelivered";
   const winner = clearWinner(simulation, comparison);
-  if (winner === 1) return ", but full loads win under stress";
-  if (winner === 0) return lightLeads ? "" : ", but light loads win under stress";
+  const win = Math.abs(comparison.meanArrivalDay?.mean ?? 0) < SLIGHT_DAYS ? "win narrowly" : "win";
+  if (winner === 1) return `, but full loads ${win} under stress`;
+  if (winner === 0) return lightLeads ? "" : `, but light loads ${win} under stress`;
   return lightLeads ? ", but no lead is established under stress" : "";
 }
 
@@ -35,6 +36,9 @@ function headline(results: RunResults, comparison: StrategyComparison): string {
   const cost = `for ${moreSailings(extraSailings)}`;
   if (isTie(comparison)) return `Light and full loads tie as planned${twist}.`;
   if (!proved) return `Light and full loads are too close to call as planned${twist}.`;
+  if (daysSoonerRange.high < SLIGHT_DAYS) {
+    return `Light and full loads nearly tie as planned: light loads are ${days(daysSooner)} sooner on average, ${cost}${twist}.`;
+  }
   const gain = `${days(daysSooner)} sooner on average than full loads, ${cost}`;
   return twist
     ? `As planned, light loads deliver ${gain}${twist}.`
@@ -61,7 +65,8 @@ function asPlanned(light: Solution, full: Solution, comparison: StrategyComparis
     const lead = `${days(daysSooner)} ${daysSooner > 0 ? "sooner" : "later"} on average`;
     return `The light-load plan is ${lead}, for ${moreSailings(extraSailings)}, which is within the solver’s gap: ${bounds}.`;
   }
-  const open = doubt > NOTABLE_DOUBT * daysSooner ? `; allowing for the solver’s gap, ${bounds}` : "";
+  const notable = doubt > NOTABLE_DOUBT * daysSooner && daysSoonerRange.high >= SLIGHT_DAYS;
+  const open = notable ? `; allowing for the solver’s gap, ${bounds}` : "";
   return `As planned, cargo arrives on day ${lightDay} on average against day ${fullDay}, and ${closure}${open}.`;
 }
 

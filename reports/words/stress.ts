@@ -12,6 +12,11 @@ export function isRandom({ whatIf }: Simulation): boolean {
   return Object.values(whatIf.variability ?? {}).some(Boolean);
 }
 
+/** Follows another sentence, for a reader who is new to the word. */
+export function replicationNote(simulation: Simulation): string {
+  return isRandom(simulation) ? " A replication is one replay of the whole plan with random delays." : "";
+}
+
 /** How a sentence about the simulation opens. */
 export function underStress(simulation: Simulation): string {
   if (simulation.illustrative) return "Under stress (illustrative delays)";

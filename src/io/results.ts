@@ -9,6 +9,9 @@ import { readInput } from "./file.js";
 import type { ReadOptions } from "./read-options.js";
 import { quote } from "./words.js";
 
+/** The results of the largest plan allowed are far above the limit on other inputs. */
+const MOST_BYTES = 400_000_000;
+
 function parse(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
@@ -48,7 +51,7 @@ function describe(errors: readonly ErrorObject[]): string {
 
 /** Reads a results.json of this or an earlier release. Fields that this release does not know are kept. */
 export async function loadResults(path: string, options: ReadOptions = {}): Promise<Results> {
-  const data = parse(await decodeText(await readInput(path, options), path, options), path);
+  const data = parse(await decodeText(await readInput(path, options, MOST_BYTES), path, options), path);
   checkVersion(data, path);
   const schema = JSON.parse(await readFile(packageFile("schemas/results.schema.json"), "utf8")) as object;
   const ajv = new Ajv({

@@ -115,6 +115,13 @@ describe("the bottom line as planned", () => {
     expect(detail).toContain("the best possible plans differ by 0.60 to 1.11 days");
   });
 
+  test("calls a proved but slight lead a near tie", () => {
+    const simulation = stress({ mean: -0.04, margin: 0.01 });
+    expect(verdict(light(20, 19.99), full(20.02), simulation)[0]).toBe(
+      "Light and full loads nearly tie as planned: light loads are 0.02 days sooner on average, for 2 more sailings, but full loads win narrowly under stress.",
+    );
+  });
+
   test("leaves a tiny gap out of the bottom line", () => {
     expect(verdict(light(20, 19.99), full(28, 27.98)).join(" ")).not.toContain("gap");
   });
