@@ -3,17 +3,23 @@ import type { Scenario } from "../src/model/scenario.js";
 import type { Policy, WhatIf } from "../src/model/what-if.js";
 import { Engine } from "./engine.js";
 import type { Observer } from "./events.js";
-import { replicationLuck } from "./luck.js";
+import { replicationLuck, type Luck } from "./luck.js";
 import type { Outcome } from "./outcome.js";
 import { hasVariability, withOnly, type Source } from "./sources.js";
 
 /** All that decides a simulation's replays. */
 export interface Setup {
   scenario: Scenario;
-  plans: Plan[];
+  plans: Required<Plan>[];
   whatIf: WhatIf;
   policy: Policy;
   seed: string;
+  /** The replications of the seed that come before this simulation's first. */
+  skipped: number;
+}
+
+export function luckIn({ seed, skipped }: Setup, replication: number): Luck {
+  return replicationLuck(seed, skipped + replication);
 }
 
 /** Consecutive replications of one plan. Replications are numbered from 1. */
@@ -30,10 +36,11 @@ const EVENTS_PER_BATCH = 1_500_000;
 const LARGEST_BATCH = 2_000;
 
 /** The size of a plan's batches. It depends on the setup alone, so sums come out the same on any number of workers. */
-export function batchSize({ scenario, plans, whatIf, policy, seed }: Setup, plan: number): number {
+export function batchSize(setup: Setup, plan: number): number {
+  const { scenario, plans, whatIf, policy } = setup;
   let events = 0;
   let lastDay = 0;
-  new Engine(scenario, plans[plan], { whatIf, policy }).run(replicationLuck(seed, 1), ({ day }) => {
+  new Engine(scenario, plans[plan], { whatIf, policy }).run(luckIn(setup, 1), ({ day }) => {
     events++;
     lastDay = day;
   });
@@ -62,7 +69,7 @@ export class Replayer {
     let outcome: Outcome | undefined;
     for (let index = 0; index < batch.count; index++) {
       if (!outcome || !repeats) {
-        outcome = engine.run(replicationLuck(this.setup.seed, batch.first + index), observer);
+        outcome = engine.run(luckIn(this.setup, batch.first + index), observer);
       }
       visit(outcome, index);
     }

@@ -1,8 +1,10 @@
-import type { Milestone, Scenario } from "../src/model/scenario.js";
+import type { Milestone } from "../src/model/scenario.js";
 import { chanceOf, nearestRank, summarize } from "../src/stats/summary.js";
 import { deliveryBands } from "./bands.js";
+import type { Setup } from "./batch.js";
 import { byDay, countDay, type DayCounts } from "./day-counts.js";
-import type { Sample } from "./sample.js";
+import { beats } from "./ending.js";
+import { endingOf, type Sample } from "./sample.js";
 import type { MilestoneOutcome, PlanSimulation } from "./simulation-types.js";
 
 /** The values of the replications that have one. */
@@ -33,9 +35,17 @@ function undeliveredOf({ undelivered }: Sample): PlanSimulation["undelivered"] {
   return { replications: cargo?.count ?? 0, meanCargo: cargo?.mean ?? 0, maxCargo: cargo?.max ?? 0 };
 }
 
+function worstOf(sample: Sample): number {
+  let worst = 0;
+  for (let index = 1; index < sample.undelivered.length; index++) {
+    if (beats(endingOf(sample, worst), endingOf(sample, index))) worst = index;
+  }
+  return worst;
+}
+
 /** One plan's replications in brief. */
 export function describeSample(
-  { milestones = [] }: Scenario,
+  { scenario: { milestones = [] }, skipped }: Setup,
   sample: Sample,
 ): Omit<PlanSimulation, "name" | "delay"> {
   const { totals } = sample;
@@ -47,6 +57,7 @@ export function describeSample(
     completed: closureDays.length,
     meanArrivalDay: summarize(definedValues(replications, (index) => sample.meanArrivalDay[index])),
     closureDay: summarize(closureDays),
+    worstReplication: skipped + worstOf(sample) + 1,
     closureCounts: byDay(closureCounts),
     deliveryBands: deliveryBands(sample.curves),
     milestones: milestones.map((milestone, index) =>

@@ -2,6 +2,7 @@ import { CARGO_TOLERANCE } from "../src/model/plan.js";
 import type { DeliveryCurve } from "./bands.js";
 import type { Batch, Replayer } from "./batch.js";
 import { countDay, type DayCounts } from "./day-counts.js";
+import type { Ending } from "./ending.js";
 
 /** What a number of replications of one plan came to. The totals are whole, so they add up alike in any order. */
 export class Sample {
@@ -21,6 +22,10 @@ export class Sample {
     this.undelivered = new Float64Array(count);
     this.milestoneDays = Array.from({ length: milestoneCount }, (): DayCounts => new Map());
   }
+}
+
+export function endingOf(sample: Sample, index: number): Ending {
+  return { meanArrivalDay: sample.meanArrivalDay[index], undelivered: sample.undelivered[index] };
 }
 
 /** Delivery curves are kept up to the replication `lastCurve`. */

@@ -49,7 +49,8 @@ export async function simulate(
   plans: readonly Plan[],
   options: SimulateOptions = {},
 ): Promise<Simulation> {
-  const { replications = DEFAULT_REPLICATIONS, delay = true } = options;
+  const { replication, delay = true } = options;
+  const replications = replication === undefined ? (options.replications ?? DEFAULT_REPLICATIONS) : 1;
   const setup = setUp(scenario, plans, options);
   requireWhole("replications", replications, LIMITS.replications);
   requireWhole("workers", options.workers ?? 1, MOST_WORKERS);
@@ -81,8 +82,7 @@ export async function simulate(
       const sample = samples[task.plan];
       addSample(sample, part, task);
       if (task.first + task.count <= replications) return;
-      const name = plans[task.plan].name ?? `plan ${task.plan + 1}`;
-      results.push({ name, ...describeSample(scenario, sample), delay: null });
+      results.push({ name: setup.plans[task.plan].name, ...describeSample(setup, sample), delay: null });
       sample.curves.length = 0;
     });
     for (const [plan, result] of results.entries()) {
@@ -106,6 +106,7 @@ export async function simulate(
     illustrative: options.whatIf === undefined,
     policy: setup.policy,
     replications,
+    ...(replication !== undefined && { replication }),
     bandReplications: lastCurve,
     seed: setup.seed,
     percentileMethod: "nearest-rank",

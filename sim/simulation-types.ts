@@ -31,6 +31,8 @@ export interface PlanSimulation {
   /** Null when no replication delivered everything. */
   meanArrivalDay: Summary | null;
   closureDay: Summary | null;
+  /** The number of the first replication that left most cargo behind or, failing that, had the latest T. */
+  worstReplication: number;
   /** Completed replications by closure day, ascending. */
   closureCounts: { day: number; count: number }[];
   /** Percentiles of the cargo arrived so far, finished or not, on each day that one of them rises. */
@@ -73,6 +75,8 @@ export interface Simulation {
   illustrative: boolean;
   policy: Policy;
   replications: number;
+  /** Present when this one replication was replayed alone. */
+  replication?: number;
   /** The delivery bands come from the first so many replications, which in a very long simulation is not all. */
   bandReplications: number;
   seed: string;
