@@ -10,6 +10,8 @@ export interface Course {
   closureDay: number | null;
   undeliveredCargo: number;
   voyages: Voyage[];
+  /** Sailings that began and never ended, as when the theater closes for good. They are not among `voyages`. */
+  stranded: Sailing[];
   deliveries: { day: number; cumulative: number }[];
 }
 
@@ -33,6 +35,6 @@ export interface ReplanResults extends ResultsHeader {
   daysRecovered: number | null;
   /** What the simulator applied but the optimizer could not plan around, one sentence each. */
   unmodelled: string[];
-  /** The whole plan offered, kept sailings included. */
+  /** The whole plan offered, kept sailings included. Held to under the events, it gives `replanned`. */
   sailings: Sailing[];
 }

@@ -1,0 +1,84 @@
+/** The files that check, simulate and replan read and write. */
+import { join, resolve } from "node:path";
+import type { ReplaySettings } from "../../sim/setup.js";
+import { trace } from "../../sim/trace.js";
+import { toCsv } from "../io/csv.js";
+import { checkOutputs, writeOutputs } from "../io/output.js";
+import { loadPlan } from "../io/plan.js";
+import { loadWhatIf } from "../io/what-if.js";
+import { InputError } from "../model/errors.js";
+import type { Plan } from "../model/plan.js";
+import type { Scenario } from "../model/scenario.js";
+import type { WhatIf } from "../model/what-if.js";
+import type { Results } from "../results/results.js";
+import type { Job } from "./job.js";
+import { readScenario } from "./read-scenario.js";
+
+interface FileFlags {
+  scenario: string;
+  set?: string[];
+  "what-if"?: string;
+  out?: string;
+  trace?: string;
+}
+
+interface Inputs {
+  scenario: Scenario;
+  plans: Plan[];
+  whatIf: WhatIf | undefined;
+}
+
+/** Also makes sure, before any long work, that the outputs can be written. */
+export async function readInputs(
+  job: Job,
+  flags: FileFlags,
+  planPaths: readonly string[],
+  extraOutputs: readonly string[] = [],
+): Promise<Inputs> {
+  const scenario = await readScenario(job, flags);
+  const plans: Plan[] = [];
+  for (const path of planPaths) plans.push(await loadPlan(path, { ...job.reading, scenario }));
+  const whatIf =
+    flags["what-if"] === undefined ? undefined : await loadWhatIf(flags["what-if"], scenario, job.reading);
+
+  const { out, trace: log } = flags;
+  const outputs = out ? ["report.html", "results.json", ...extraOutputs].map((name) => join(out, name)) : [];
+  if (log && outputs.some((path) => resolve(path) === resolve(log))) {
+    throw new InputError(`--trace ${log} is one of the files that --out writes. Choose another name.`);
+  }
+  await checkOutputs(log ? [...outputs, log] : outputs, job.inputs);
+  return { scenario, plans, whatIf };
+}
+
+/** With `--trace`, writes one replication's event log. Returns the paths written. */
+export async function writeTrace(
+  job: Job,
+  { trace: path }: FileFlags,
+  { scenario, plans }: Inputs,
+  settings: ReplaySettings,
+): Promise<string[]> {
+  if (!path) return [];
+  const columns = ["plan", "day", "event", "ship", "voyage", "cargo", "waitedDays"] as const;
+  const rows = trace(scenario, plans, settings)
+    .map((event) => ({ ...event, cargo: Number(event.cargo.toPrecision(12)) }))
+    .map((event) => columns.map((column) => event[column]));
+  await writeOutputs([{ path, content: toCsv([columns, ...rows]) }], job.inputs);
+  return [path];
+}
+
+/** With `--out`, writes the report. Returns the paths written. */
+export async function writeReport(
+  job: Job,
+  { out }: FileFlags,
+  results: Results,
+  extraFiles: readonly { name: string; content: string }[] = [],
+): Promise<string[]> {
+  if (!out) return [];
+  const { publish } = await import("./publish.js");
+  return publish(job, results, out, extraFiles);
+}
+
+/** A summary's paragraphs, and then the files written. */
+export function withFiles(paragraphs: readonly string[], paths: readonly string[]): string {
+  return [...paragraphs, ...(paths.length > 0 ? [`Wrote ${paths.join(", ")}`] : [])].join("\n\n");
+}
