@@ -29,7 +29,9 @@ function titleOf(plans: readonly StressedPlan[], replications: number): string {
 }
 
 /** A histogram of closure days for each plan, on the same axes. */
-export function closureFigure(plans: readonly StressedPlan[], replications: number): Html {
+export function closureFigure(all: readonly StressedPlan[], replications: number): Html {
+  const plans = all.filter(({ stress }) => stress.completed > 0);
+  const never = all.filter(({ stress }) => stress.completed === 0).map(({ phrase }) => phrase);
   const rows = rowsByPlan(plans, ({ stress }) => stress.closureCounts);
   const [first = 0, last = 0] = extent([
     ...rows.map((row) => row.day),
@@ -74,7 +76,11 @@ export function closureFigure(plans: readonly StressedPlan[], replications: numb
     }
     const marks = [
       { word: "Planned:", day: check.closureDay, dash: undefined },
-      { word: "9 in 10 by", day: stress.closureDay?.p90 ?? null, dash: "4 3" },
+      {
+        word: "9 in 10 by",
+        day: stress.completed === replications ? (stress.closureDay?.p90 ?? null) : null,
+        dash: "4 3",
+      },
     ].flatMap(({ day, ...mark }) => (day === null ? [] : [{ ...mark, day, at: x(day) }]));
     for (const { at, dash } of marks) {
       chart.add("line", { x1: at, x2: at, y1: top, y2: bottom, stroke: INK, "stroke-dasharray": dash });
@@ -95,7 +101,11 @@ export function closureFigure(plans: readonly StressedPlan[], replications: numb
   return figure({
     name: "closure",
     title: titleOf(plans, replications),
-    note: `The day on which the last cargo arrives under stress.${binDays > 1 ? ` Each bar covers ${binDays} days.` : ""}`,
+    note: [
+      "The day on which the last cargo arrives under stress.",
+      binDays > 1 && ` Each bar covers ${binDays} days.`,
+      never.length > 0 && ` No replication closes for ${listOf(never)}.`,
+    ],
     data: {
       rows,
       columns: [

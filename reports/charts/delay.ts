@@ -36,7 +36,8 @@ function titleOf(plans: readonly DelayedPlan[]): string {
   });
   if (largest.length === 0) return "Nothing in the what-if delays the cargo";
   if (largest.length === plans.length && largest.every(({ source }) => source === largest[0].source)) {
-    return `The most delay comes from ${largest[0].source}`;
+    const alone = plans.every(({ delay }) => delay.sources.length === 1);
+    return `${alone ? "All the" : "The most"} delay comes from ${largest[0].source}`;
   }
   const each = largest
     .slice(0, 3)

@@ -108,8 +108,7 @@ export class DeliveryPanel {
     ]);
   }
 
-  /** Returns the series that found no room for a label beside their curve. */
-  draw(stressed: boolean): DeliverySeries[] {
+  draw(stressed: boolean): void {
     const { chart, options } = this;
     const backToFront = options.series.toReversed();
     for (const each of stressed ? backToFront : []) {
@@ -133,7 +132,6 @@ export class DeliveryPanel {
     this.drawHover(stressed);
     this.drawTargets();
     if (!stressed) this.drawLead();
-    return options.series.filter((each) => !this.label(each, stressed));
   }
 
   private drawRules(): void {
@@ -230,8 +228,8 @@ export class DeliveryPanel {
     return near.length > LABEL_LEVELS.length / 2;
   }
 
-  /** A name goes left of the curve where that is clearly the leftmost, or right where it is the rightmost. */
-  private label(series: DeliverySeries, stressed: boolean): boolean {
+  /** Names a curve on a side where it is clearly the outermost. False if there is no such room. */
+  label(series: DeliverySeries, stressed: boolean): boolean {
     const { scenario, series: all } = this.options;
     const others = all.filter((each) => each !== series);
     if (others.some((other) => this.coincide(series, other, stressed))) return false;

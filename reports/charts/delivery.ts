@@ -1,4 +1,5 @@
 import { formatNumber } from "../../src/model/format.js";
+import { Chart } from "../parts/chart.js";
 import { figure } from "../parts/figure.js";
 import type { Html } from "../parts/html.js";
 import { addLegend } from "../parts/legend.js";
@@ -42,14 +43,20 @@ export function deliveryFigure(options: DeliveryOptions): Html {
     data: { rows: days, columns: [{ label: "Day", value: (day) => day }, ...columns] },
     draw(chart) {
       const headings = stressed ? ["As planned", random ? "Under stress" : "Under the what-if"] : [undefined];
-      const unlabelled = headings.flatMap((heading, panel) =>
-        new DeliveryPanel(chart, options, days, heading).draw(panel === 1),
-      );
-      if (unlabelled.length > 0)
+      const drawPanels = (target: Chart, labelled: boolean): boolean[] =>
+        headings.map((heading, panel) => {
+          const plot = new DeliveryPanel(target, options, days, heading);
+          plot.draw(panel === 1);
+          return labelled && series.every((each) => plot.label(each, panel === 1));
+        });
+      // A rehearsal tells whether every curve has room for its name; if not, a key names them all.
+      const roomy = drawPanels(new Chart(chart.width), true).every(Boolean);
+      if (!roomy)
         addLegend(
           chart,
           series.map(({ name, look }) => ({ label: name, look, sample: "line" })),
         );
+      drawPanels(chart, roomy);
     },
   });
 }

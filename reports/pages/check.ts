@@ -4,7 +4,7 @@ import { formatCargo, formatCount, formatNumber } from "../../src/model/format.j
 import type { CheckResults } from "../../src/results/replay.js";
 import { berthUseFigure } from "../charts/berth-use.js";
 import { deliveryFigure } from "../charts/delivery.js";
-import { facts, folded } from "../parts/blocks.js";
+import { facts, folded, note } from "../parts/blocks.js";
 import type { Content } from "../parts/html.js";
 import type { Page } from "../parts/page.js";
 import { scorecard } from "../parts/scorecard.js";
@@ -83,11 +83,12 @@ export function checkPage(results: CheckResults): Page {
   const plans = namedPlans([planName], [results]).map((plan) => ({ ...plan, phrase: "the plan" }));
   const last = deliveries.at(-1);
   const title = `${feasible ? "The plan delivers" : "As written, the infeasible plan would deliver"} ${briefCargo(last?.cumulative ?? 0)} by day ${last?.day ?? 0}`;
+  const undrawn = results.sailingCount - voyages.length;
   const sails = voyages.length > 0;
   return {
     kind: "Plan check",
     subject: scenario.name,
-    subtitle: `${planName} · ${scenarioInBrief(scenario)}`,
+    subtitle: `Plan “${planName}” · ${scenarioInBrief(scenario)}`,
     verdict: verdict(results),
     caveats: scenario.notes,
     sections: [
@@ -100,7 +101,15 @@ export function checkPage(results: CheckResults): Page {
               milestoneTable(scenario, plans),
             ],
           }
-        : { id: "violations", title: "Violations", body: violationList(violations) },
+        : {
+            id: "violations",
+            title: "Violations",
+            body: [
+              violationList(violations),
+              undrawn > 0 &&
+                note(`The charts leave out ${formatCount(undrawn, "sailing")} that cannot be replayed.`),
+            ],
+          },
       sails && {
         id: "delivery",
         title: "Delivery",
@@ -113,6 +122,6 @@ export function checkPage(results: CheckResults): Page {
       },
       sails && { id: "loading", title: "How the ships are loaded", body: loading(scenario, plans) },
     ],
-    assumptions: facts([["Plan", `${planName}, replayed as written.`], ...scenarioFacts(scenario)]),
+    assumptions: facts([["Plan", `“${planName}”, replayed as written.`], ...scenarioFacts(scenario)]),
   };
 }

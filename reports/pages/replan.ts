@@ -12,7 +12,7 @@ import { CLOSURE, MEAN_ARRIVAL } from "../sections/measures.js";
 import { sailingList } from "../sections/sailings.js";
 import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../words/inputs.js";
-import { days, twoDecimals } from "../words/numbers.js";
+import { days, listOf, twoDecimals } from "../words/numbers.js";
 
 function headline({ day, improved, daysRecovered, held, replanned }: ReplanResults): string {
   const replanning = `Re-planning on day ${day}`;
@@ -34,10 +34,18 @@ function outcome({ meanArrivalDay, undeliveredCargo }: Course): string {
 
 function verdict(results: ReplanResults): string[] {
   const { planned, held, replanned, improved, state, day } = results;
+  const arrival = ({ meanArrivalDay }: Course): string => `day ${twoDecimals(meanArrivalDay ?? 0)}`;
+  const arrivals = [
+    `${arrival(planned)} without the events`,
+    `${arrival(held)} with them${improved ? " if the old plan is kept" : ""}`,
+    ...(improved ? [`${arrival(replanned)} with the new plan`] : []),
+  ];
   const offered = improved ? `; the new plan ${outcome(replanned)}` : "";
   return [
     headline(results),
-    `Undisturbed, the plan ${outcome(planned)}; held to under the events, it ${outcome(held)}${offered}.`,
+    [planned, held, replanned].every(({ meanArrivalDay }) => meanArrivalDay !== null)
+      ? `The mean arrival is ${listOf(arrivals)}.`
+      : `Undisturbed, the plan ${outcome(planned)}; under the events it ${outcome(held)}${offered}.`,
     state.keptSailings === 0
       ? `No sailing had begun before day ${day}.`
       : `The ${formatCount(state.keptSailings, "sailing")} begun before day ${day} ${state.keptSailings === 1 ? "stays as it was" : "stay as they were"}.`,
@@ -50,8 +58,8 @@ function deliveryTitle({ held, replanned, improved }: ReplanResults): string {
       ? `leaves ${formatCargo(undeliveredCargo)} undelivered`
       : `closes on day ${closureDay}`;
   return improved
-    ? `The new plan ${fate(replanned)}; the old one, held to, ${fate(held)}`
-    : `Held to under the events, the plan ${fate(held)}`;
+    ? `The new plan ${fate(replanned)}; the old one ${fate(held)}`
+    : `Under the events, the plan ${fate(held)}`;
 }
 
 export function replanPage(results: ReplanResults): Page {
@@ -59,12 +67,12 @@ export function replanPage(results: ReplanResults): Page {
   const planned = {
     name: "Undisturbed",
     phrase: "the undisturbed plan",
-    subtitle: "no events",
+    subtitle: "old plan, no events",
     look: { ...NEUTRAL, dash: "2 3" },
     ...results.planned,
   };
   const held = {
-    name: "Held to",
+    name: "Old plan",
     phrase: "the old plan",
     subtitle: "under the events",
     look: { ...otherLook(1), dash: undefined },
@@ -72,7 +80,7 @@ export function replanPage(results: ReplanResults): Page {
   };
   const replanned = {
     ...strategySeries(strategy),
-    name: "Re-planned",
+    name: "New plan",
     phrase: "the new plan",
     subtitle: "under the events",
     ...results.replanned,
@@ -85,7 +93,11 @@ export function replanPage(results: ReplanResults): Page {
         { ...MEAN_ARRIVAL, markLowest: false, value: (course) => course.meanArrivalDay },
         { ...CLOSURE, markLowest: false, value: (course) => course.closureDay },
         { label: "Sailings (N)", value: (course) => course.voyages.length },
-        { label: "Cargo undelivered", hint: "sq ft", value: (course) => course.undeliveredCargo },
+        courses.some((course) => course.undeliveredCargo > 0) && {
+          label: "Cargo undelivered",
+          hint: "sq ft",
+          value: (course) => course.undeliveredCargo,
+        },
       ],
     },
   ]);
@@ -93,7 +105,7 @@ export function replanPage(results: ReplanResults): Page {
   return {
     kind: "Re-plan",
     subject: scenario.name,
-    subtitle: `${planName} · ${scenarioInBrief(scenario)}`,
+    subtitle: `Plan “${planName}” · ${scenarioInBrief(scenario)}`,
     verdict: verdict(results),
     warnings: results.unmodelled,
     caveats: scenario.notes,
@@ -104,7 +116,7 @@ export function replanPage(results: ReplanResults): Page {
         body: [
           measures,
           facts([
-            ...whatIfFacts({ ...whatIf }).filter(([term]) => term !== "Variability"),
+            ...whatIfFacts(whatIf).filter(([term]) => term !== "Variability"),
             [`Morning of day ${day}`, morning],
           ]),
         ],
@@ -132,7 +144,7 @@ export function replanPage(results: ReplanResults): Page {
       ...scenarioFacts(scenario),
       [
         "Re-plan",
-        `${planName} was replayed to day ${day} and the rest optimized with ${strategy} loads. Every figure is from the simulator’s replay under the events, with no random variability.`,
+        `“${planName}” was replayed to day ${day} and the rest optimized with ${strategy} loads. Every figure is from the simulator’s replay under the events, with no random variability.`,
       ],
     ]),
   };

@@ -14,8 +14,15 @@ import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
 import { scenarioInBrief } from "../words/inputs.js";
-import { capitalized, listOf, range, share, twoDecimals } from "../words/numbers.js";
-import { isRandom, leftBehind, pairSentence, replicationNote, soloSentence } from "../words/stress.js";
+import { listOf, range, share, twoDecimals } from "../words/numbers.js";
+import {
+  isRandom,
+  leftBehind,
+  pairSentence,
+  replicationNote,
+  soloSentence,
+  varies,
+} from "../words/stress.js";
 
 /** Less cargo left behind comes first, then the sooner mean arrival. */
 function ranked(plans: readonly StressedPlan[]): StressedPlan[] {
@@ -25,32 +32,45 @@ function ranked(plans: readonly StressedPlan[]): StressedPlan[] {
   return plans.toSorted((a, b) => ascending(lost(a), lost(b)) || ascending(arrival(a), arrival(b)));
 }
 
-/** "closes by day 97 nine times in ten, against day 80 as planned". */
-function closing(results: SimulateResults, { check, stress }: StressedPlan): string {
-  if (!stress.closureDay || stress.undelivered.replications > 0) return leftBehind(results, stress);
-  const varies = isRandom(results) && results.replications > 1;
-  const when = varies
-    ? `by day ${stress.closureDay.p90} nine times in ten`
-    : `on day ${stress.closureDay.p50}`;
-  return `delivers its last cargo ${when}${check.closureDay === null ? "" : ` (planned: day ${check.closureDay})`}`;
+/** "by day 97 (planned: day 80)". */
+function closure(results: SimulateResults, { check, stress }: StressedPlan, whose = ""): string {
+  const when = varies(results)
+    ? `by day ${stress.closureDay?.p90 ?? 0}`
+    : `on day ${stress.closureDay?.p50 ?? 0}`;
+  return `${when}${whose}${check.closureDay === null ? "" : ` (planned: day ${check.closureDay})`}`;
+}
+
+function finishes({ stress }: StressedPlan): boolean {
+  return stress.undelivered.replications === 0;
 }
 
 function verdict(results: SimulateResults, plans: readonly StressedPlan[]): string[] {
   const leaders = ranked(plans).slice(0, 2);
-  const finishing = leaders.filter(({ stress }) => stress.undelivered.replications === 0);
-  const closures = finishing.map((plan) => `${plan.phrase} ${closing(results, plan)}`);
+  const closures = leaders
+    .filter(finishes)
+    .map((plan) => closure(results, plan, plans.length > 1 ? ` with ${plan.phrase}` : ""));
   const second =
     closures.length > 0
-      ? capitalized(`${closures.join("; ")}.`)
-      : "Cargo that never arrives has no arrival day, so those replications are counted apart and never averaged in.";
+      ? `${varies(results) ? "Nine times in ten, the" : "The"} last cargo arrives ${listOf(closures)}.`
+      : "Cargo that never arrives has no arrival day, so a replay that leaves some is counted apart and never averaged in.";
   if (plans.length === 1) return [soloSentence(results, plans[0]), second];
 
   const indexes = leaders.map((plan) => plans.indexOf(plan));
   const pair = results.comparisons.filter(
     ({ first, second }) => indexes.includes(first) && indexes.includes(second),
   )[0];
-  const among = `This compares the two that do best of the ${plans.length} plans, ${listOf(leaders.map((plan) => plan.phrase))}.`;
-  return [pairSentence(results, pair, plans), ...(plans.length > 2 ? [among] : []), second];
+  const among = `Of the ${plans.length} plans, ${listOf(leaders.map((plan) => plan.phrase))} do best.`;
+  return [
+    pairSentence(results, pair, plans, { standalone: true }),
+    ...(plans.length > 2 ? [among] : []),
+    second,
+  ];
+}
+
+function deliveryTitle(results: SimulateResults, best: StressedPlan): string {
+  const opening = isRandom(results) ? "Under stress" : "Under the what-if";
+  if (!finishes(best)) return `${opening}, ${best.phrase} ${leftBehind(results, best.stress)}`;
+  return `${opening}, ${varies(results) ? "nine times in ten " : ""}${best.phrase} closes ${closure(results, best)}`;
 }
 
 function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Content {
@@ -71,18 +91,23 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
       return interval && isRandom(results) ? range(interval) : null;
     },
   });
+  const wins: Column<PairedComparison>[] = [
+    { label: "A wins", value: (row) => row.firstWins.probability, format: share },
+    { label: "B wins", value: (row) => row.secondWins.probability, format: share },
+  ];
   return table({
-    caption: "Each pair under the same luck",
+    caption: isRandom(results) ? "Each pair under the same luck" : "Each pair under the same events",
     rows: results.comparisons,
     columns: [
       planColumn("Plan A", "first"),
       planColumn("Plan B", "second"),
       differenceColumn("A’s mean arrival is sooner by (days)", (row) => row.meanArrivalDay),
       differenceColumn("A closes sooner by (days)", (row) => row.closureDay),
-      { label: "A wins", value: (row) => row.firstWins.probability, format: share },
-      { label: "B wins", value: (row) => row.secondWins.probability, format: share },
+      ...(isRandom(results) ? wins : []),
     ],
-    note: "Differences are over the replications that both plans finish, with 95% intervals where there is variability. A plan wins a replication by leaving less cargo behind or, failing that, by the sooner mean arrival.",
+    note:
+      isRandom(results) &&
+      "Differences are over the replications that both plans finish, with their 95% intervals. A plan wins a replication by leaving less cargo behind or, failing that, by the sooner mean arrival.",
   });
 }
 
@@ -101,7 +126,7 @@ export function simulatePage(results: SimulateResults): Page {
   }));
   const [best] = ranked(plans);
   const delivery = deliveryFigure({
-    title: capitalized(`under the what-if, ${best.phrase} ${closing(results, best)}`),
+    title: deliveryTitle(results, best),
     scenario,
     series: plans.map((plan) => ({
       ...plan,

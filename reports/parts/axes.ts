@@ -42,7 +42,10 @@ function ticksOf(axis: Axis, scale: Scale, count: number): { value: number; text
   const exactWith = (decimals: number): boolean =>
     values.every((value) => Math.abs(Number(value.toFixed(decimals)) - value) < 1e-9);
   const decimals = [0, 1, 2, 3, 4].find(exactWith) ?? 2;
-  return values.map((value) => ({ value, text: axis.format?.(value) ?? formatNumber(value, decimals) }));
+  return values.map((value) => ({
+    value,
+    text: axis.format?.(value) ?? formatNumber(value, decimals).replace("-", "−"),
+  }));
 }
 
 /** Draws a horizontal axis at the chart's present height. With `gridTop`, grid lines rise to there. */

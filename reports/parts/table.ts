@@ -61,7 +61,7 @@ export function table<Row>(options: TableOptions<Row>): Html {
     return index === 0 ? html`<th scope="row"${attributes}>${content}</th>` : html`<td${attributes}>${content}</td>`;
   };
   // prettier-ignore
-  return html`<div class="table${rows.length <= 14 && " short"}">
+  return html`<div class="table${rows.length <= 17 && " short"}">
     ${!hideCaption && html`<h3>${caption}</h3>`}
     <div class="scroll" tabindex="0" role="group" aria-label="${caption}">
     <table class="${[sortable && "sortable", columns.length > 8 && " dense"]}" aria-label="${caption}">

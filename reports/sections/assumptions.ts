@@ -2,7 +2,7 @@ import type { Simulation } from "../../sim/simulation-types.js";
 import { formatCargo, formatCount, formatGap, formatNumber } from "../../src/model/format.js";
 import type { Scenario, Ship } from "../../src/model/scenario.js";
 import type { Solution, StopCause } from "../../src/model/solution.js";
-import type { Policy, WhatIf } from "../../src/model/what-if.js";
+import type { Disruption, Policy, WhatIf } from "../../src/model/what-if.js";
 import { bullets, folded, type Fact } from "../parts/blocks.js";
 import { STRATEGY_NAMES } from "../parts/colours.js";
 import type { Content, Html } from "../parts/html.js";
@@ -15,6 +15,7 @@ import {
   variabilityInWords,
 } from "../words/inputs.js";
 import { lowerBound } from "../words/numbers.js";
+import { isRandom } from "../words/stress.js";
 
 const POLICIES: Record<Policy, string> = {
   hold: "Hold: each ship keeps to its planned sailings and cargo, and berths no sooner than planned.",
@@ -51,11 +52,12 @@ export function scenarioFacts(scenario: Scenario): Fact[] {
   return notes.length > 0 ? [...list, ["Notes on the inputs", lines(notes)]] : list;
 }
 
+export function eventFact(events: readonly Disruption[]): Fact {
+  return ["Events", lines(events.map(eventInWords))];
+}
+
 export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, illustrative = false): Fact[] {
-  const list: Fact[] = [
-    ["Variability", lines(variabilityInWords(variability))],
-    ["Events", lines(events.map(eventInWords))],
-  ];
+  const list: Fact[] = [["Variability", lines(variabilityInWords(variability))], eventFact(events)];
   if (illustrative)
     return [
       ["What-if", "None was given. The variability below is illustrative: an assumption, not data."],
@@ -67,13 +69,16 @@ export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, ill
 export function simulationFacts(simulation: Simulation | null): Fact[] {
   if (!simulation) return [["Stress test", "None was run."]];
   const { whatIf, illustrative, policy, replications, seed, percentileMethod } = simulation;
+  const trials = `${formatCount(replications, "replication")} with seed “${seed}”`;
   const method = `Percentiles are ${percentileMethod}. Intervals are 95% and cover sampling error only, not error in the inputs.`;
   return [
     ...whatIfFacts(whatIf, illustrative),
     ["Policy", POLICIES[policy]],
     [
       "Monte Carlo",
-      `${formatCount(replications, "replication")} with seed “${seed}”; every plan meets the same luck. ${method}`,
+      isRandom(simulation)
+        ? `${trials}; every plan meets the same luck. ${method}`
+        : `${trials}. Nothing is drawn at random, so the seed has no effect.`,
     ],
   ];
 }

@@ -31,13 +31,18 @@ export function stressGroup(
   const incomplete = stresses.some((stress) => stress && stress.undelivered.replications > 0);
   // A mean over only the replications that finish would make a plan that often fails look fast.
   const markLowest = !incomplete;
+  const finished = incomplete ? ", of those that finish" : "";
   const margin = ({ stress }: { stress: PlanSimulation | null }): string | null => {
     const interval = random ? stress?.meanArrivalDay?.meanInterval : null;
     return interval ? `± ${twoDecimals(Math.max(0.01, (interval.high - interval.low) / 2))}` : null;
   };
   const trials = `${formatCount(simulation.replications, "replication")}${simulation.illustrative ? " of illustrative delays" : ""}`;
+  const { name } = simulation.whatIf;
+  const whatIf = name && !simulation.illustrative ? `“${name}”` : null;
   return {
-    title: random ? `Under stress: ${trials}` : "Under the what-if, which has no variability",
+    title: random
+      ? `Under stress: ${trials}${whatIf ? ` of ${whatIf}` : ""}`
+      : `Under ${whatIf ?? "the what-if"}, which has no variability`,
     measures: [
       incomplete &&
         random && {
@@ -52,7 +57,7 @@ export function stressGroup(
       },
       {
         label: MEAN_ARRIVAL.label,
-        hint: random ? `± 95% interval${incomplete ? ", where all is delivered" : ""}` : undefined,
+        hint: random ? `± 95% interval${finished}` : undefined,
         value: ({ stress }) => stress?.meanArrivalDay?.mean,
         format: twoDecimals,
         detail: margin,
@@ -60,13 +65,13 @@ export function stressGroup(
       },
       {
         label: CLOSURE.label,
-        hint: random ? "median" : undefined,
+        hint: random ? `median${finished}` : undefined,
         value: ({ stress }) => stress?.closureDay?.p50,
         markLowest,
       },
       random && {
         label: CLOSURE.label,
-        hint: "met 9 times in 10",
+        hint: incomplete ? `P90${finished}` : "met 9 times in 10",
         value: ({ stress }) => stress?.closureDay?.p90,
         markLowest,
       },

@@ -4,12 +4,13 @@ import type { Scenario } from "../../src/model/scenario.js";
 import type { Summary } from "../../src/stats/summary-types.js";
 import { closureFigure } from "../charts/closure.js";
 import { delayFigure, type DelayedPlan } from "../charts/delay.js";
-import { folded, paragraph, sideBySide } from "../parts/blocks.js";
+import { facts, folded, note, paragraph, sideBySide } from "../parts/blocks.js";
 import type { Content, Html } from "../parts/html.js";
 import { scorecard, type Measure } from "../parts/scorecard.js";
 import type { StressedPlan } from "../parts/series.js";
-import { share, twoDecimals } from "../words/numbers.js";
-import { isRandom } from "../words/stress.js";
+import { listOf, share, twoDecimals } from "../words/numbers.js";
+import { isRandom, varies } from "../words/stress.js";
+import { eventFact } from "./assumptions.js";
 import { milestoneTable } from "./milestones.js";
 import { leading, ranking, shipLabel } from "./ranking.js";
 
@@ -36,9 +37,14 @@ function spread(
 function details(plans: readonly StressedPlan[], queues: Content): Html {
   const caption = "The stress test in detail: spread, berth use and queues";
   const oneDecimal = (value: number): string => formatNumber(value, 1);
+  const incomplete = plans.some(({ stress }) => stress.undelivered.replications > 0);
+  const finished = incomplete ? ", of the replications that finish" : "";
   const table = scorecard(caption, plans, [
-    { title: "Mean arrival day", measures: spread((stress) => stress.meanArrivalDay, twoDecimals) },
-    { title: "Closure day", measures: spread((stress) => stress.closureDay, formatNumber) },
+    {
+      title: `Mean arrival day${finished}`,
+      measures: spread((stress) => stress.meanArrivalDay, twoDecimals),
+    },
+    { title: `Closure day${finished}`, measures: spread((stress) => stress.closureDay, formatNumber) },
     {
       title: "Berths",
       measures: [
@@ -97,29 +103,36 @@ function criticalDays(plans: readonly DelayedPlan[]): Content {
   );
 }
 
-/** Why a plan's delay has no breakdown. */
-function unexplained({ phrase, check, stress }: StressedPlan): Content {
-  if (stress.delay || (check.feasible && stress.undelivered.replications === 0)) return null;
-  const reason = check.feasible
-    ? "cargo that never arrives has no arrival day"
-    : "it is infeasible, so it has no planned arrival day";
-  return paragraph(`Delay is not broken down for ${phrase}: ${reason}.`);
+/** Why some plans' delay has no breakdown. */
+function unexplained(plans: readonly StressedPlan[]): Content {
+  const because = (reason: string, holds: (plan: StressedPlan) => boolean): Content => {
+    const phrases = plans.filter((plan) => !plan.stress.delay && holds(plan)).map(({ phrase }) => phrase);
+    return phrases.length > 0 && note(`Delay is not broken down for ${listOf(phrases)}: ${reason}.`);
+  };
+  return [
+    because("an infeasible plan has no planned arrival day", ({ check }) => !check.feasible),
+    because(
+      "cargo that never arrives has no arrival day",
+      ({ check, stress }) => check.feasible && stress.undelivered.replications > 0,
+    ),
+  ];
 }
 
 /** Closure days, milestones, and where the delay comes from. */
 export function risk(scenario: Scenario, simulation: Simulation, plans: readonly StressedPlan[]): Content {
   const delayed = plans.flatMap((plan) => (plan.stress.delay ? [{ ...plan, delay: plan.stress.delay }] : []));
-  const varies =
-    isRandom(simulation) && simulation.replications > 1 && plans.some(({ stress }) => stress.completed > 0);
+  const { events = [] } = simulation.whatIf;
+  const closes = plans.some(({ stress }) => stress.completed > 0);
   return [
     !isRandom(simulation) &&
       paragraph(
         "The what-if has no variability, so each figure is exact for its events and there is no spread to show.",
       ),
-    varies && closureFigure(plans, simulation.replications),
+    events.length > 0 && facts([eventFact(events)]),
+    varies(simulation) && closes && closureFigure(plans, simulation.replications),
     milestoneTable(scenario, plans, isRandom(simulation)),
-    plans.map(unexplained),
     delayFigure(delayed, isRandom(simulation)),
+    unexplained(plans),
     criticalShips(scenario, delayed),
     details(plans, criticalDays(delayed)),
   ];

@@ -104,9 +104,9 @@ function during({ fromDay, toDay }: Period): string {
 export function eventInWords(event: Disruption): string {
   switch (event.type) {
     case "berths":
-      return `${formatCount(event.count, "home berth")} ${during(event)}.`;
+      return `${event.count === 0 ? "No home berth" : formatCount(event.count, "home berth")} ${during(event)}.`;
     case "theaterBerths":
-      return `${formatCount(event.count, "unloading berth")} in theater ${during(event)}.`;
+      return `${event.count === 0 ? "No unloading berth" : formatCount(event.count, "unloading berth")} in theater ${during(event)}.`;
     case "lateShip":
       return `${shipName(event.ship)} is first available ${formatCount(event.days, "day")} late.`;
     case "withdraw":

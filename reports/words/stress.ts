@@ -12,6 +12,11 @@ export function isRandom({ whatIf }: Simulation): boolean {
   return Object.values(whatIf.variability ?? {}).some(Boolean);
 }
 
+/** Whether there is a spread to speak of. */
+export function varies(simulation: Simulation): boolean {
+  return isRandom(simulation) && simulation.replications > 1;
+}
+
 /** Follows another sentence, for a reader who is new to the word. */
 export function replicationNote(simulation: Simulation): string {
   return isRandom(simulation) ? " A replication is one replay of the whole plan with random delays." : "";
@@ -41,6 +46,7 @@ function differenceClause(
   simulation: Simulation,
   comparison: PairedComparison,
   plans: readonly StressedPlan[],
+  standalone: boolean,
 ): string {
   const { mean, interval } = comparison.meanArrivalDay ?? { mean: 0, interval: null };
   const certain = !isRandom(simulation);
@@ -49,7 +55,9 @@ function differenceClause(
   const exact = certain || (interval !== null && interval.high - interval.low < TIE_DAYS);
   if (Math.abs(mean) < TIE_DAYS && exact) return "the two plans tie";
 
-  const soonerBy = (gain: string): string => `${plans[ahead].phrase} is ${gain} sooner on average`;
+  const behind = plans[ahead === comparison.first ? comparison.second : comparison.first];
+  const than = standalone ? ` than ${behind.phrase}` : "";
+  const soonerBy = (gain: string): string => `${plans[ahead].phrase} is ${gain} sooner on average${than}`;
   if (certain) return soonerBy(days(mean));
   if (!interval) return `${soonerBy(days(mean))}, but one replication cannot say how sure that is`;
   // With the interval's own decimals, or rounding could put the mean outside it.
@@ -72,14 +80,15 @@ export function leftBehind(simulation: Simulation, { undelivered }: PlanSimulati
   return `leaves cargo undelivered in ${outOf(undelivered.replications, simulation.replications, "replication")}`;
 }
 
-/** Two plans under the same luck. */
+/** Two plans under the same luck. A `standalone` sentence names both, since none before it has. */
 export function pairSentence(
   simulation: Simulation,
   comparison: PairedComparison,
   plans: readonly StressedPlan[],
+  { standalone = false } = {},
 ): string {
   const opening = underStress(simulation);
-  const difference = differenceClause(simulation, comparison, plans);
+  const difference = differenceClause(simulation, comparison, plans, standalone);
   if (comparison.pairs === simulation.replications) return `${opening}, ${difference}.`;
 
   const [first, second] = [plans[comparison.first], plans[comparison.second]];
