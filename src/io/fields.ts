@@ -4,7 +4,7 @@ import { formatNumber } from "../model/format.js";
 import { type DecimalMark, splitNumeral } from "./numerals.js";
 import { Fault } from "./problems.js";
 import { accepts, type Quantity, readQuantity } from "./quantities.js";
-import { quote, tidy } from "./words.js";
+import { nameFinder, quote, tidy } from "./words.js";
 
 /** A field that one function reads. `json` is its JSON Schema. */
 export function field<Value>(read: (typed: unknown) => Value | Fault, json: object): z.ZodType<Value> {
@@ -58,6 +58,15 @@ export function readName(typed: unknown): string | Fault {
 
 /** Text on one line; the number 7 is the name "7". */
 export const nameField = field(readName, { anyOf: [{ type: "string", minLength: 1 }, { type: "number" }] });
+
+/** One of a few words, in any case or punctuation. */
+export function choiceField<const Choice extends string>(choices: readonly Choice[]): z.ZodType<Choice> {
+  const find = nameFinder(choices);
+  return z.preprocess(
+    (typed) => (typeof typed === "string" ? (find(typed) ?? typed) : typed),
+    z.enum(choices),
+  );
+}
 
 /** A key that may be left out or left blank. */
 export function optional<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value | undefined>> {

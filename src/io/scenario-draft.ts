@@ -1,5 +1,6 @@
 /** A scenario document on its way to validation, and the changes that --set, sweeps and studies make to it. */
 import { InputError } from "../model/errors.js";
+import type { Ship } from "../model/scenario.js";
 import { readDocument } from "./document.js";
 import { pathFrom } from "./file.js";
 import { isRecord, setKey } from "./keys.js";
@@ -21,6 +22,8 @@ export interface Draft {
   /** From a change to `ships.first`, which applies to a list of ships as to a table. */
   first?: unknown;
   shipChanges: ShipChange[];
+  /** The types whose load curves were changed or added one by one. */
+  changedCurves: string[];
 }
 
 /** Sets a whole top-level field. The files that it names are relative to `folder`. */
@@ -92,6 +95,17 @@ function changeShips(draft: Draft, keys: string[], value: unknown, folder: strin
   }
 }
 
+/** Changes that are valid but do nothing, so that their results would pass for an answer to the question asked. */
+export function* idleChanges(draft: Draft, ships: readonly Ship[], ownTransits: boolean): Generator<string> {
+  const types = [...new Set(ships.map(({ type }) => type))];
+  for (const type of new Set(draft.changedCurves.filter((changed) => !types.includes(changed)))) {
+    yield `the change to the load curve of ${quote(type)} has no effect, since no ship is of that type. ${suggestion(type, types)}`;
+  }
+  if (ownTransits && draft.shipChanges.some(({ field }) => field === "speed")) {
+    yield "the change to speed has no effect on a plan, since every ship has its own transitDays.";
+  }
+}
+
 /** Applies one change, whose key is a dotted path such as "berths", "ships.first" or "loadCurves.FSS". */
 export async function applyChange(
   draft: Draft,
@@ -114,6 +128,7 @@ export async function applyChange(
     const inner = wholeCurve
       ? [findType(dottedType) ?? dottedType]
       : [findType(keys[1]) ?? keys[1], ...keys.slice(2)];
+    draft.changedCurves.push(inner[0]);
     setInside(draft.data, ["loadCurves", ...inner], value);
   } else {
     setInside(draft.data, keys, value);

@@ -29,6 +29,9 @@ function* scenarioWarnings(scenario: Scenario): Generator<string> {
       yield `the load curve of ${quote(type)} ends at ${formatPercent(full, 1)} of capacity, implausibly little for a full load.`;
     }
   }
+  for (const { cargo, day } of milestones.filter(({ cargo }) => cargo < 1000 && requirement >= 100_000)) {
+    yield `the milestone of ${cargo} sq ft by day ${day} is implausibly small. Write it in full, or with K or M.`;
+  }
   for (const { cargo, day } of milestones.filter(({ cargo }) => cargo > requirement)) {
     yield `the milestone of ${formatCargo(cargo)} by day ${day} is more than the requirement, so it cannot be met.`;
   }

@@ -8,7 +8,7 @@ import { isRecord } from "./keys.js";
 import { withPercentSigns } from "./percent-curves.js";
 import { Problems } from "./problems.js";
 import type { ReadOptions } from "./read-options.js";
-import { applyChange, type Draft, setField, type ShipChange } from "./scenario-draft.js";
+import { applyChange, type Draft, idleChanges, setField, type ShipChange } from "./scenario-draft.js";
 import { buildScenario, placeInline } from "./scenario-model.js";
 import { firstShipsField, type ScenarioEntry, scenarioSchema, shipSchema } from "./scenario-schema.js";
 import { shipFinder } from "./ship-ids.js";
@@ -43,7 +43,7 @@ async function readDraft(source: string, options: ReadOptions): Promise<Draft> {
   const data = await (bundled ? readPaperRun(source, options) : readDocument(source, options));
   const fields = isRecord(data) ? data : validate(scenarioSchema, data, source);
   const folder = bundled ? packageFile("scenarios/paper") : dirname(source);
-  const draft: Draft = { data: {}, shipChanges: [] };
+  const draft: Draft = { data: {}, shipChanges: [], changedCurves: [] };
   for (const [key, value] of Object.entries(fields)) await setField(draft, key, value, folder, options);
   return draft;
 }
@@ -101,13 +101,12 @@ export async function loadScenario(source: string, options: ScenarioOptions = {}
   const ownFirst = isRecord(entry.ships) ? entry.ships.first : undefined;
   const ships = firstShips(fleet, draft.first === undefined ? ownFirst : draft.first, origin);
   changeShips(ships, draft.shipChanges, origin);
-  return buildScenario(
-    { ...entry, name: entry.name ?? parse(source).name },
-    ships,
-    origin,
-    problems,
-    options,
-  );
+  const named = { ...entry, name: entry.name ?? parse(source).name };
+  const scenario = buildScenario(named, ships, origin, problems, options);
+  const ownTransits = ships.every(({ values }) => values.transitDays !== undefined);
+  for (const warning of idleChanges(draft, scenario.ships, ownTransits))
+    options.onWarning?.(`${origin}: ${warning}`);
+  return scenario;
 }
 
 /** Validates a scenario held in memory, with its ships and load curves inline. */

@@ -6,9 +6,8 @@ const SQUARE_FEET_IN_A_SQUARE_METRE = 1 / 0.3048 ** 2;
 const KILOMETRES_IN_A_NAUTICAL_MILE = 1.852;
 
 const MULTIPLES: [RegExp, number][] = [
-  [/^(?:in)?(?:k|thousands?(?:of)?|x?1000|000)/, 1e3],
-  [/^(?:in)?(?:x?1000|000)s(?:of)?/, 1e3],
-  [/^(?:in)?(?:millions?(?:of)?|mio|m)/, 1e6],
+  [/^(?:in)?(?:k|(?:thousand|x?1000|000)s?(?:of)?)$/, 1e3],
+  [/^(?:in)?(?:m|mio|millions?(?:of)?)$/, 1e6],
 ];
 
 /** Each pattern takes a unit in lower case without spaces or punctuation. */
@@ -44,12 +43,12 @@ export function unitFactor(typed: string, dimension: Dimension): number | undefi
   if (unit === "") return 1;
   const simple = simpleFactor(unit, dimension);
   if (simple !== undefined || dimension !== "area") return simple;
-  for (const [prefix, multiple] of MULTIPLES) {
-    if (!prefix.test(unit)) continue;
-    const rest = unit.replace(prefix, "");
-    // MSF is a thousand square feet in some trades and a million in others; km2 is no thousand of anything.
-    if (unit === "msf" || unit === "km2") return undefined;
-    const factor = rest === "" ? 1 : simpleFactor(rest, dimension);
+  // MSF is a thousand square feet in some trades and a million in others; km2 is no thousand of anything.
+  if (unit === "msf" || unit === "km2") return undefined;
+  for (let cut = unit.length; cut > 0; cut--) {
+    const multiple = MULTIPLES.find(([pattern]) => pattern.test(unit.slice(0, cut)))?.[1];
+    if (multiple === undefined) continue;
+    const factor = cut === unit.length ? 1 : simpleFactor(unit.slice(cut), dimension);
     if (factor !== undefined) return multiple * factor;
   }
   return undefined;

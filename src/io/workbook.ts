@@ -26,7 +26,7 @@ export async function runWorkbook(results: RunResults): Promise<Uint8Array> {
       data: [...top, ...rows],
     };
   });
-  const archive = await writeExcelFile(sheets, { fontFamily: "Calibri", fontSize: 11 }).toBuffer();
+  const archive = await writeExcelFile(sheets).toBuffer();
   // The writer stamps each part with the clock. Without that, the same results give the same bytes.
   return zipSync(unzipSync(archive), { mtime: new Date(2000, 0, 1) });
 }
