@@ -7,21 +7,27 @@ design: half
 # As in the paper, each high level is the one that should deliver sooner.
 factors:
   - name: Reqt
+    description: the requirement
     labels: [31.5M sq ft, 21.0M sq ft]
     low: { requirement: 31.5M }
     high: { requirement: 21M }
   - name: Fleet
+    description: the fleet
     labels: [60 ships, 74 ships]
     low: { ships.first: 60 }
     high: { ships.first: 74 }
   - name: Berth
+    description: the berth space
+    labels: [6 berths, 10 berths]
     low: { berths: 6 }
     high: { berths: 10 }
   - name: Transit
+    description: the theater
     labels: [far, near]
     low: { ships.columns.transitDays: transitDaysFar }
     high: { ships.columns.transitDays: transitDaysNear }
   - name: Load
+    description: the load rate
     labels: [low, high]
     low: { loadCurves: paper/curves-low.yaml }
     high: { loadCurves: paper/curves-high.yaml }

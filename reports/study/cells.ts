@@ -1,10 +1,11 @@
 /** How the study's and the sweep's tables show their figures. */
 import { formatGap, formatNumber, formatPercent } from "../../src/model/format.js";
 import type { Measures, Strategy } from "../../src/model/plan.js";
-import type { PlanFigures, Trial } from "../../src/results/trial.js";
+import { missingPlan, type PlanFigures, type Trial } from "../../src/results/trial.js";
 import type { Interval } from "../../src/stats/summary-types.js";
 import { html, type Html } from "../parts/html.js";
 import type { Column } from "../parts/table.js";
+import { share } from "../words/numbers.js";
 
 export type Format = (value: number) => string;
 
@@ -24,8 +25,13 @@ const MEASURE_FORMATS: Record<keyof Measures, Format> = {
   meanArrivalDay: decimals(2),
   closureDay: decimals(0),
   sailingCount: decimals(0),
-  lightShare: percent(0),
+  lightShare: share,
 };
+
+/** A sentence as it is set on the page: true minus signs, and no line break inside "p < 0.001". */
+export function typeset(sentence: string): string {
+  return sentence.replace(/\br = -(?=\d)/g, "r = −").replace(/ ([=<]) /g, "\u00a0$1\u00a0");
+}
 
 /** A word in place of a figure. */
 export function absent(word: string): Html {
@@ -42,7 +48,7 @@ export function planColumn<Row extends Trial>(
   const value = ({ [strategy]: plan }: Row): number | null => (plan.feasible ? plan[figure] : null);
   if (figure !== "meanArrivalDay") return { label, value, format };
   const show = ({ [strategy]: plan }: Row): Html | string =>
-    plan.feasible ? format(plan[figure]) : absent(plan.shortfall.proved ? "infeasible" : "none found");
+    plan.feasible ? format(plan[figure]) : absent(missingPlan(plan.shortfall));
   return { label, value, show };
 }
 

@@ -8,7 +8,7 @@ import { folded, note, paragraph } from "../parts/blocks.js";
 import { html, type Content } from "../parts/html.js";
 import type { Section } from "../parts/page.js";
 import { table, type Column } from "../parts/table.js";
-import { absent, decimals, type Format } from "./cells.js";
+import { absent, decimals, typeset, type Format } from "./cells.js";
 import { effectsChart } from "./effects-chart.js";
 
 const three = decimals(3);
@@ -72,7 +72,8 @@ function paperModel(
 function regressionTable(results: StudyResults, analysis: ResponseAnalysis): Content {
   const { response, regression, missingRuns, notes } = analysis;
   const { label, unit } = RESPONSES[response];
-  const missing = missingRuns.length > 0 ? [`It has no value in ${runList(missingRuns)}.`] : [];
+  const partial = missingRuns.length > 0 && missingRuns.length < results.runs.length;
+  const missing = partial ? [`The response has no value in ${runList(missingRuns)}.`] : [];
   if (!regression.defined) {
     const reason = `The regression is undefined: ${regression.reason}.`;
     return [html`<h3>${label}</h3>`, paragraph([reason, ...missing, ...notes].join(" "))];
@@ -96,11 +97,14 @@ function regressionTable(results: StudyResults, analysis: ResponseAnalysis): Con
       selectionRule(analysis),
       ...missing,
       ...notes,
-    ].join(" "),
+    ]
+      .map(typeset)
+      .join(" "),
   });
 }
 
-export function effectsSection(results: StudyResults): Section {
+export function effectsSection(results: StudyResults): Section | null {
+  if (!results.runs.some(({ light }) => light.feasible)) return null;
   const analyses = results.responses.map((analysis) => {
     const { label, stressed } = RESPONSES[analysis.response];
     const content = [effectsChart(analysis), regressionTable(results, analysis)];
@@ -108,7 +112,7 @@ export function effectsSection(results: StudyResults): Section {
   });
   const introduction = [
     paragraph(
-      "Each factor is coded -1 at its low level and +1 at its high one, so B is half the change from low to high. An interaction says how much one factor's effect depends on the level of another.",
+      "Each factor is coded −1 at its low level and +1 at its high one, so B is half the change from low to high. An interaction says how much one factor's effect depends on the level of another.",
     ),
     note(
       "The runs are computed, not sampled. A p-value compares a term with what the model leaves out, so read it as a ranking; for an interaction that was picked for its size, it is too small.",

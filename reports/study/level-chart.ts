@@ -1,6 +1,5 @@
 import { greatest } from "d3";
-import { formatNumber } from "../../src/model/format.js";
-import { formatDays } from "../../src/results/study-format.js";
+import { factorInWords, formatDays } from "../../src/results/study-format.js";
 import type { ResponseName } from "../../src/results/study-responses.js";
 import type { StudyResults } from "../../src/results/study.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
@@ -21,12 +20,12 @@ export function levelChart(results: StudyResults, response: ResponseName, gainNa
     .sort((a, b) => b.change - a.change);
   const largest = greatest(rows, ({ change }) => change);
   if (!largest || largest.change < TIE_DAYS) return null;
-  const partial = rows.some(({ means }) => means.runs < results.runs.length);
+  const partial = analysis?.missingRuns.length;
 
   return figure({
     name: `${response}-by-level`,
-    title: `The ${gainName} changes most with ${largest.factor.name}, by ${formatDays(largest.change)}`,
-    note: `Each bar is the mean over the runs at that level.${partial ? " Some runs have no value, so each factor is compared over only the runs in which the others are alike at both its levels." : ""}`,
+    title: `The ${gainName} changes most with ${factorInWords(largest.factor)}, by ${formatDays(largest.change)}`,
+    note: `Each bar is the mean over the runs at the level in brackets.${partial ? " Some runs have no value, so each factor is compared over only the runs in which the others are alike at both its levels." : ""}`,
     data: {
       rows,
       columns: [
@@ -43,7 +42,7 @@ export function levelChart(results: StudyResults, response: ResponseName, gainNa
         label: factor.name,
         bars: (["low", "high"] as const).map((side) => ({
           value: means[side],
-          text: `${formatNumber(means[side], 2)} (${factor[side]})`,
+          text: `${decimals(2)(means[side])} (${factor[side]})`,
           look: NEUTRAL,
         })),
       }));

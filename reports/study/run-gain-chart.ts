@@ -12,8 +12,8 @@ import { runColumns } from "./runs-section.js";
 /** The gain in each run, as a column. */
 export function runGainChart(results: StudyResults): Content {
   const { runs, factors } = results;
-  if (!runs.some(gainIsProved)) return null;
   const gains = runs.flatMap(({ comparison }) => comparison?.daysSooner ?? []);
+  if (gains.length < 2 || !runs.some(gainIsProved)) return null;
   const [least, most] = [Math.min(...gains), Math.max(...gains)];
   const [from, to] = [least, most].map((days) => formatNumber(days, 2));
 

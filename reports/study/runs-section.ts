@@ -3,6 +3,7 @@ import { formatNumber, formatPercent } from "../../src/model/format.js";
 import type { Measures, Strategy } from "../../src/model/plan.js";
 import { levelLabels } from "../../src/results/study-responses.js";
 import type { StudyResults, StudyRun } from "../../src/results/study.js";
+import { html } from "../parts/html.js";
 import type { Section } from "../parts/page.js";
 import { table, type Column } from "../parts/table.js";
 import { comparisonColumns, planColumn } from "./cells.js";
@@ -20,9 +21,11 @@ export function runColumns({ factors }: StudyResults): Column<StudyRun>[] {
           {
             label: factors.map(({ name }) => name).join(" · "),
             value: (run) => levelLabels(factors, run).join(" · "),
+            // Without a least width, a phone would stack the levels a word a line.
+            show: (run) => html`<div style="min-width:13em">${levelLabels(factors, run).join(" · ")}</div>`,
           },
         ];
-  return [{ label: "Run", value: ({ run }) => run }, ...levels];
+  return [{ label: "Run", value: ({ run }) => String(run) }, ...levels];
 }
 
 function means(runs: readonly StudyRun[]): string | null {

@@ -1,5 +1,5 @@
 import { extent } from "d3";
-import { formatCargo, formatCount, formatNumber, formatPercent } from "../../src/model/format.js";
+import { formatCargo, formatCount, formatPercent } from "../../src/model/format.js";
 import type { StudyResults, StudyShip } from "../../src/results/study.js";
 import { addPlot } from "../parts/axes.js";
 import { NEUTRAL, otherLook, type Look } from "../parts/colours.js";
@@ -8,7 +8,8 @@ import type { Content } from "../parts/html.js";
 import { addLegend } from "../parts/legend.js";
 import { addMarker, type Point } from "../parts/marks.js";
 import type { Column } from "../parts/table.js";
-import { percent } from "./cells.js";
+import { cargoUnit } from "../words/numbers.js";
+import { decimals, percent } from "./cells.js";
 
 /** There are no more looks than this to tell types apart. */
 const MOST_TYPES = 4;
@@ -38,11 +39,14 @@ export function shipChart({ ships, correlations }: StudyResults, by: keyof typeo
   const lookOf = (type: string): Look => (byType ? otherLook(types.indexOf(type)) : NEUTRAL);
   const trend = link.p >= 0.05 ? "has no clear link" : link.r > 0 ? "rises" : "falls";
   const [least = 0, most = 1] = extent(dots, ({ size }) => size);
+  const { name, size } = cargoUnit(most);
+  const unit =
+    by === "capacity" ? { label: `Capacity (${name})`, size } : { label: AXIS_LABELS.speed, size: 1 };
   const margin = (most - least) / 50;
 
   return figure({
     name: `light-share-by-${by}`,
-    title: `A ship's share of light sailings ${trend} with its ${by} (r = ${formatNumber(link.r, 2)})`,
+    title: `A ship's share of light sailings ${trend} with its ${by} (r = ${decimals(2)(link.r)})`,
     data: { rows: dots.map(({ ship }) => ship), columns: SHIP_COLUMNS },
     tableElsewhere: true,
     draw(chart) {
@@ -52,7 +56,10 @@ export function shipChart({ ships, correlations }: StudyResults, by: keyof typeo
           types.map((label) => ({ label, look: lookOf(label), sample: "marker" })),
         );
       const plot = addPlot(chart, {
-        x: { label: AXIS_LABELS[by], domain: [Math.max(0, least - margin), most + margin] },
+        x: {
+          label: unit.label,
+          domain: [Math.max(0, least - margin) / unit.size, (most + margin) / unit.size],
+        },
         y: {
           label: "Light sailings (% of the ship's)",
           domain: [0, Math.max(...dots.map(({ share }) => share * 100))],
@@ -60,7 +67,7 @@ export function shipChart({ ships, correlations }: StudyResults, by: keyof typeo
         height: 170,
       });
       for (const { ship, size, share } of dots) {
-        const [x, y]: Point = [plot.x(size), plot.y(share * 100)];
+        const [x, y]: Point = [plot.x(size / unit.size), plot.y(share * 100)];
         addMarker(chart, [x, y], lookOf(ship.type));
         chart.hover({ x: x - 5, y: y - 5, width: 10, height: 10 }, [
           `Ship ${ship.ship} (${ship.type})`,

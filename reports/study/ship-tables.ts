@@ -12,7 +12,8 @@ import type {
   TypeStow,
 } from "../../src/results/study.js";
 import type { Interval } from "../../src/stats/summary-types.js";
-import type { Html } from "../parts/html.js";
+import { note } from "../parts/blocks.js";
+import { html, type Html } from "../parts/html.js";
 import { NOT_APPLICABLE, table, type Column } from "../parts/table.js";
 import { absent, decimals, percent, range, type Format } from "./cells.js";
 import { SHIP_COLUMNS } from "./ship-chart.js";
@@ -120,6 +121,8 @@ function lightShareOf(group: Group | undefined): number | null {
 export function groupingTable({ paper }: StudyResults, grouping: ShipGrouping): Html {
   const { by, groups, test } = grouping;
   const theirs = paperGrouping(paper, grouping);
+  const caption = `Sailings by ship ${by}`;
+  const empty = groups.filter((group) => lightShareOf(group) === null);
   const expected = (label: string, column: number): Column<Group> => ({
     label,
     value: (group) => (test.defined ? test.expected[groups.indexOf(group)][column] : null),
@@ -133,8 +136,11 @@ export function groupingTable({ paper }: StudyResults, grouping: ShipGrouping): 
   const outcome = test.defined
     ? `χ² = ${formatNumber(test.chiSquare, 2)} on ${formatCount(test.df, "degree")} of freedom, ${statedP(test.p)}; φ = ${three(test.phi)}.`
     : `χ² is undefined: ${test.reason}.`;
+  if (empty.length === groups.length)
+    return html`<h3>${caption}</h3>
+      ${note(outcome)}`;
   return table({
-    caption: `Sailings by ship ${by}`,
+    caption,
     sortable: false,
     rows: groups,
     columns: [
@@ -148,6 +154,7 @@ export function groupingTable({ paper }: StudyResults, grouping: ShipGrouping): 
     ],
     note: [
       outcome,
+      empty.length > 0 && " A study file can set groups that suit its fleet.",
       theirs && ` The paper: χ² = ${formatNumber(theirs.chiSquare, 2)}; φ = ${three(theirs.phi)}.`,
     ],
   });

@@ -1,5 +1,5 @@
 import type { SolveSettings } from "../../src/model/solution.js";
-import type { Trial } from "../../src/results/trial.js";
+import { missingShortfall, type Trial } from "../../src/results/trial.js";
 import { bullets, folded, type Fact } from "../parts/blocks.js";
 import type { Content } from "../parts/html.js";
 import { exactPercent } from "../words/inputs.js";
@@ -18,11 +18,11 @@ export function solverFact({ gap, timeLimit, minStow }: SolveSettings): Fact {
   ];
 }
 
-/** Why each missing plan is missing. Where light loads have no plan, full loads have none either. */
+/** Why each missing plan is missing. */
 export function shortfalls<Row extends Trial>(rows: readonly Row[], name: (row: Row) => string): Content {
   const reasons = rows.flatMap((row) => {
-    const missing = [row.light, row.full].find((plan) => !plan.feasible);
-    return missing ? [`${name(row)}: ${missing.shortfall.message}`] : [];
+    const missing = missingShortfall(row);
+    return missing ? [`${name(row)}: ${missing.message}`] : [];
   });
   if (reasons.length === 0) return null;
   return reasons.length > 4 ? folded("Why these have no plan", bullets(reasons)) : bullets(reasons);

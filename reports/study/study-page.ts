@@ -1,12 +1,11 @@
 import { greatest } from "d3";
-import { formatCount, formatNumber } from "../../src/model/format.js";
-import { designName } from "../../src/results/study-format.js";
+import { formatCount } from "../../src/model/format.js";
 import type { StudyResults } from "../../src/results/study.js";
 import { gainIsProved } from "../../src/results/trial.js";
-import { bullets, facts, folded, note } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
+import { bullets, folded, lead, note } from "../parts/blocks.js";
 import type { Page, Section } from "../parts/page.js";
-import { whatIfFacts } from "../sections/assumptions.js";
+import { typeset } from "./cells.js";
+import { designFacts } from "./design-facts.js";
 import { effectsSection } from "./effects-section.js";
 import { levelChart } from "./level-chart.js";
 import { paperSection } from "./paper-section.js";
@@ -14,13 +13,13 @@ import { runGainChart } from "./run-gain-chart.js";
 import { runsSection } from "./runs-section.js";
 import { shipChart } from "./ship-chart.js";
 import { correlationTable, groupingTable, shipTable, stowTable } from "./ship-tables.js";
-import { solverFact } from "./solver-facts.js";
 import { stressSection } from "./stress-section.js";
 
 function gainSection(results: StudyResults): Section | null {
   const { overall, circumstances } = results.findings;
   if (circumstances.length === 0) return null;
   const body = [
+    lead("T is the mean arrival day of the cargo. The gain is T with full loads less T with light loads."),
     bullets([...circumstances, ...overall.slice(2)]),
     levelChart(results, "daysSooner", "gain"),
     runGainChart(results),
@@ -31,15 +30,16 @@ function gainSection(results: StudyResults): Section | null {
 function shipsSection(results: StudyResults): Section | null {
   if (results.ships.length === 0) return null;
   const best = greatest(results.runs.filter(gainIsProved), ({ comparison }) => comparison?.daysSooner);
+  const severalPlans = results.runs.filter(({ light }) => light.feasible).length > 1;
   const fit = results.paper
     ? " The paper's figures here are for light loads, so any agreement is a fit."
     : "";
   const body = [
-    bullets(results.findings.ships),
+    bullets(results.findings.ships.map(typeset)),
     shipChart(results, "capacity"),
     shipChart(results, "speed"),
     stowTable(results),
-    best && stowTable(results, best),
+    severalPlans && best && stowTable(results, best),
     correlationTable(results),
     results.groupings.map((grouping) => groupingTable(results, grouping)),
     note(
@@ -50,32 +50,14 @@ function shipsSection(results: StudyResults): Section | null {
   return { id: "ships", title: "Which ships", body };
 }
 
-function assumptions(results: StudyResults): Content {
-  const { factors, stress } = results;
-  return facts([
-    ["Design", `${designName(results)}.`],
-    [
-      "Factors",
-      bullets(factors.map(({ name, low, high }) => `${name}: ${low} (low, -1) or ${high} (high, +1)`)),
-    ],
-    ["Base scenario", `${results.scenario.name}, as each run's levels change it.`],
-    solverFact(results.settings),
-    ...(stress ? whatIfFacts(stress.whatIf) : []),
-    stress && [
-      "Simulation",
-      `${formatNumber(stress.replications)} replications a run, policy ${stress.policy}, seed ${stress.seed}.`,
-    ],
-  ]);
-}
-
 export function studyPage(results: StudyResults): Page {
   const { overall, circumstances, stress } = results.findings;
-  const lead = circumstances.length > 0 ? [...overall.slice(0, 2), circumstances[0]] : overall;
+  const opening = circumstances.length > 0 ? [...overall.slice(0, 2), circumstances[0]] : overall;
   return {
     kind: "Study",
     subject: results.name,
     subtitle: `${formatCount(results.factors.length, "factor")} in ${formatCount(results.runs.length, "run")}, each planned with light and with full loads`,
-    verdict: [...lead, ...stress.slice(0, 1)],
+    verdict: [...opening, ...stress.slice(0, 1)],
     caveats: results.scenario.notes,
     sections: [
       gainSection(results),
@@ -85,6 +67,6 @@ export function studyPage(results: StudyResults): Page {
       paperSection(results),
       effectsSection(results),
     ],
-    assumptions: assumptions(results),
+    assumptions: designFacts(results),
   };
 }

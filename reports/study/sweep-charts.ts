@@ -1,8 +1,7 @@
-import { extent, greatest } from "d3";
+import { extent, max } from "d3";
 import { formatNumber } from "../../src/model/format.js";
 import { STRATEGIES, type Strategy } from "../../src/model/plan.js";
-import { formatDays } from "../../src/results/study-format.js";
-import { pointName, type SweepAxis, type SweepPoint, type SweepResults } from "../../src/results/sweep.js";
+import type { SweepAxis, SweepPoint, SweepResults } from "../../src/results/sweep.js";
 import { gainIsProved } from "../../src/results/trial.js";
 import { NEUTRAL, otherLook, STRATEGY_LOOKS, STRATEGY_NAMES } from "../parts/colours.js";
 import { figure } from "../parts/figure.js";
@@ -10,14 +9,15 @@ import type { Content } from "../parts/html.js";
 import { addHeading } from "../parts/legend.js";
 import type { Column } from "../parts/table.js";
 import { comparisonColumns, planColumn } from "./cells.js";
-import { addSweepPanel, type SweepLine } from "./sweep-lines.js";
+import { addSweepGrid, type SweepGrid } from "./sweep-grid.js";
+import { addSweepPanel } from "./sweep-lines.js";
 
-/** With more values of the second input than this, a panel for each would outgrow a page. */
-const MOST_PANELS = 3;
+/** With more values of the second input than this, lines would look alike, and panels outgrow a page. */
+const MOST_SERIES = 4;
 
 const MEASURES = {
   meanArrivalDay: { name: "T", axis: "T, the mean arrival day", decimals: 2 },
-  closureDay: { name: "the closure day", axis: "Closure day", decimals: 0 },
+  closureDay: { name: "The closure day", axis: "Closure day", decimals: 0 },
 };
 
 interface Layout {
@@ -38,16 +38,27 @@ function layOut({ axes, points }: SweepResults): Layout {
   return { along: axes[1 - other], across: axes[other], series };
 }
 
-function seriesLines({ series }: Layout, valueOf: (point: SweepPoint) => number | null): SweepLine[] {
-  return series.map(({ label, points }, index) => ({
-    label,
-    look: series.length === 1 ? NEUTRAL : otherLook(index),
-    values: points.map(valueOf),
-  }));
+type ValueOf = (point: SweepPoint) => number | null;
+
+/** The layout as a grid, where the second input has too many values for lines. */
+function gridOf(
+  { along, across, series }: Layout,
+  valueOf: ValueOf,
+): Pick<SweepGrid, "along" | "across" | "rows"> | null {
+  if (!across || series.length <= MOST_SERIES) return null;
+  return { along, across, rows: series.map(({ points }) => points.map(valueOf)) };
 }
 
-function heightFor(lines: readonly SweepLine[]): number {
-  return Math.max(200, lines.length * 16);
+/** "is 3.00" or "ranges from 3.00 to 5.00"; null without any value. */
+function spread(points: readonly SweepPoint[], valueOf: ValueOf, decimals: number): string | null {
+  const ends = extent(points, valueOf);
+  if (ends[0] === undefined) return null;
+  const [from, to] = ends.map((value) => formatNumber(value, decimals));
+  return from === to ? `is ${to}` : `ranges from ${from} to ${to}`;
+}
+
+function missingNote(grid: boolean): string {
+  return grid ? "× marks a setting that lacks a plan." : "A setting that lacks a plan has no point.";
 }
 
 export function sweepColumns({ axes }: SweepResults): Column<SweepPoint>[] {
@@ -70,63 +81,86 @@ export function sweepColumns({ axes }: SweepResults): Column<SweepPoint>[] {
 }
 
 export function sweepGainChart(results: SweepResults): Content {
-  const gainOf = ({ comparison }: SweepPoint): number | null => comparison?.daysSooner ?? null;
-  const best = greatest(results.points, (point) => gainOf(point) ?? -Infinity);
-  if (!best?.comparison || !results.points.some(gainIsProved)) return null;
-  const most = best.comparison.daysSooner;
+  const { points } = results;
+  if (!points.some(gainIsProved)) return null;
+  const gainOf: ValueOf = ({ comparison }) => comparison?.daysSooner ?? null;
   const layout = layOut(results);
-  const lines = seriesLines(layout, gainOf);
+  const { along, across, series } = layout;
+  const grid = gridOf(layout, gainOf);
+  const label = "Gain from light loading (days of T)";
+  const notes = [
+    "The gain is T, the mean arrival day, with full loads less T with light loads.",
+    across && !grid && `Each line is one value of ${across.field}.`,
+    points.some((point) => gainOf(point) === null) && missingNote(grid !== null),
+  ];
   return figure({
     name: "gain",
-    title: `Light loading gains up to ${formatDays(most)}, at ${pointName(results.axes, best)}`,
-    note: layout.across && `Each line is one value of ${layout.across.field}.`,
-    data: { rows: results.points, columns: sweepColumns(results) },
+    title: `The gain ${spread(points, gainOf, 2) ?? ""} days`,
+    note: notes.filter(Boolean).join(" "),
+    data: { rows: points, columns: sweepColumns(results) },
     tableElsewhere: true,
     draw(chart) {
-      const y = { label: "Gain from light loading (days of T)", domain: [0, most] as const };
-      addSweepPanel(chart, { axis: layout.along, lines, y, decimals: 2, height: heightFor(lines) });
+      if (grid) {
+        addSweepGrid(chart, { ...grid, label, decimals: 2, look: NEUTRAL });
+        return;
+      }
+      const lines = series.map((line, index) => ({
+        label: line.label,
+        look: across ? otherLook(index) : NEUTRAL,
+        values: line.points.map(gainOf),
+      }));
+      const y = { label, domain: [0, max(points, gainOf) ?? 1] as const };
+      addSweepPanel(chart, { axis: along, lines, y, decimals: 2, height: 200 });
     },
   });
 }
 
-/** T or the closure day: both strategies where there is room, else light loads alone. */
+/** T or the closure day under both strategies: a panel for each value of a second input, or a grid for each strategy. */
 export function sweepMeasureChart(results: SweepResults, measure: keyof typeof MEASURES): Content {
+  const { points } = results;
   const { name, axis: label, decimals } = MEASURES[measure];
-  const valueOf = (strategy: Strategy) => (point: SweepPoint) => {
-    const plan = point[strategy];
-    return plan.feasible ? plan[measure] : null;
-  };
-  const [least, most] = extent(results.points, valueOf("light"));
-  if (least === undefined) return null;
+  const valueOf =
+    (strategy: Strategy): ValueOf =>
+    ({ [strategy]: plan }) =>
+      plan.feasible ? plan[measure] : null;
+  const [light, full] = STRATEGIES.map((strategy) => spread(points, valueOf(strategy), decimals));
+  if (light === null) return null;
   const layout = layOut(results);
-  const crowded = layout.series.length > MOST_PANELS;
-  const panels = crowded
-    ? [{ heading: STRATEGY_NAMES.light, lines: seriesLines(layout, valueOf("light")) }]
-    : layout.series.map((series) => ({
-        heading: layout.across && `${layout.across.field} = ${series.label}`,
-        lines: STRATEGIES.map((strategy) => ({
-          label: STRATEGY_NAMES[strategy],
-          look: STRATEGY_LOOKS[strategy],
-          values: series.points.map(valueOf(strategy)),
-        })),
-      }));
-  const [bottom = 0, top = 1] = extent(
-    panels.flatMap(({ lines }) => lines.flatMap(({ values }) => values)).filter((value) => value !== null),
-  );
-  const [from, to] = [least, most].map((value) => formatNumber(value, decimals));
+  const { along, across, series } = layout;
+  const grids = (full === null ? (["light"] as const) : STRATEGIES).flatMap((strategy) => {
+    const grid = gridOf(layout, valueOf(strategy));
+    return grid ? [{ strategy, grid }] : [];
+  });
+  const rest = full?.replace(/^ranges /, light.startsWith("ranges") ? "" : "$&");
+  const fewer = points.some((point) => point.light.feasible && !point.full.feasible);
+  const notes = [
+    across && `Each panel has its own ${grids.length > 0 ? "shading" : "vertical scale"}.`,
+    points.some((point) => !point.full.feasible) && missingNote(grids.length > 0),
+  ];
 
   return figure({
     name: measure,
-    title: `With light loads, ${name} ${from === to ? `is ${to}` : `ranges from ${from} to ${to}`}`,
-    note: crowded && `Each line is one value of ${layout.across?.field ?? ""}. The table has full loads too.`,
-    data: { rows: results.points, columns: sweepColumns(results) },
+    title: `${name} ${light} with light loads${rest === undefined ? "" : `, and ${rest} with full loads${fewer ? " where they have a plan" : ""}`}`,
+    note: notes.filter(Boolean).join(" "),
+    data: { rows: points, columns: sweepColumns(results) },
     tableElsewhere: true,
     draw(chart) {
-      const y = { label, domain: [bottom, top] as const, whole: decimals === 0 };
-      for (const { heading, lines } of panels) {
-        if (heading) addHeading(chart, heading);
-        const height = panels.length > 1 ? 130 : heightFor(lines);
-        addSweepPanel(chart, { axis: layout.along, lines, y, decimals, height });
+      for (const { strategy, grid } of grids) {
+        addHeading(chart, STRATEGY_NAMES[strategy], STRATEGY_LOOKS[strategy].ink);
+        addSweepGrid(chart, { ...grid, label, decimals, look: STRATEGY_LOOKS[strategy] });
+      }
+      for (const panel of grids.length > 0 ? [] : series) {
+        const lines = STRATEGIES.map((strategy) => ({
+          label: STRATEGY_NAMES[strategy],
+          look: STRATEGY_LOOKS[strategy],
+          values: panel.points.map(valueOf(strategy)),
+        }));
+        const domain = extent(lines.flatMap(({ values }) => values).filter((value) => value !== null));
+        if (across)
+          addHeading(chart, `${across.field} = ${panel.label}${domain[0] === undefined ? ": no plan" : ""}`);
+        if (domain[0] === undefined) continue;
+        const y = { label, domain, whole: decimals === 0 };
+        addSweepPanel(chart, { axis: along, lines, y, decimals, height: across ? 110 : 200 });
       }
     },
   });

@@ -5,6 +5,7 @@ import { bullets, facts } from "../parts/blocks.js";
 import type { Page } from "../parts/page.js";
 import { table } from "../parts/table.js";
 import { scenarioFacts } from "../sections/assumptions.js";
+import { typeset } from "./cells.js";
 import { shortfalls, solverFact } from "./solver-facts.js";
 import { sweepColumns, sweepGainChart, sweepMeasureChart } from "./sweep-charts.js";
 
@@ -17,14 +18,14 @@ export function sweepPage(results: SweepResults): Page {
     caption: `Both strategies by ${fields}`,
     rows: points,
     columns: sweepColumns(results),
-    note: "T is the mean arrival day of the cargo, and closure the last. The gain is full T less light T. Both plans are proved to be within the gap of the best possible T; closure is not optimized, so it can move unevenly.",
+    note: "T is the mean arrival day of the cargo, and closure the last. The gain is full T less light T. Both plans are proved to be within the gap of the best possible T, so a smaller difference between settings can go either way. Closure is not optimized, so it can move unevenly.",
   });
   const varied = axes.map((axis) => `${axis.field}: ${axis.values.map(({ label }) => label).join(", ")}`);
   return {
     kind: "Sweep",
     subject: scenario.name,
     subtitle: `${formatCount(points.length, "setting")} of ${fields}, each planned with light and with full loads`,
-    verdict: results.findings,
+    verdict: results.findings.map(typeset),
     caveats: scenario.notes,
     sections: [
       gain ? { id: "gain", title: "The gain from light loading", body: gain } : null,

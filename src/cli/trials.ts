@@ -4,7 +4,7 @@ import { formatNumber, formatPercent } from "../model/format.js";
 import { levelLabels } from "../results/study-responses.js";
 import type { StudyResults } from "../results/study.js";
 import type { SweepResults } from "../results/sweep.js";
-import type { Trial } from "../results/trial.js";
+import { missingPlan, type Trial } from "../results/trial.js";
 import type { TrialOptions } from "../study/trials/run-trials.js";
 import type { Job } from "./job.js";
 import { textTable } from "./text-table.js";
@@ -47,9 +47,11 @@ const TRIAL_HEADINGS = ["Light T", "Full T", "Gain", "L", "Light N", "Full N"];
 function trialRow({ light, full, comparison }: Trial): string[] {
   const plans = [light, full];
   return [
-    ...plans.map((plan) => (plan.feasible ? formatNumber(plan.meanArrivalDay, 2) : "infeasible")),
+    ...plans.map((plan) =>
+      plan.feasible ? formatNumber(plan.meanArrivalDay, 2) : missingPlan(plan.shortfall),
+    ),
     comparison ? formatNumber(comparison.daysSooner, 2) : "-",
-    light.feasible ? formatPercent(light.lightShare) : "-",
+    light.feasible ? formatPercent(light.lightShare, 1) : "-",
     ...plans.map((plan) => (plan.feasible ? formatNumber(plan.sailingCount) : "-")),
   ];
 }

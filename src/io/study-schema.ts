@@ -20,6 +20,9 @@ const level = z.record(z.string(), z.unknown());
 
 const factor = z.strictObject({
   name: nameField.describe("What tables and regression terms call the factor."),
+  description: optional(nameField).describe(
+    'What findings call the factor, such as "the load rate". By default, its name.',
+  ),
   low: level.describe("The changes to the scenario at the level coded -1, such as {berths: 6}. {} is none."),
   high: level.describe("The changes at the level coded +1."),
   labels: optional(listOf(nameField, 2, 2)).describe("What the low and the high level are called."),

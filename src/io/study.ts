@@ -16,7 +16,7 @@ export interface StudyFile {
   /** The base scenario, as `loadScenario` takes it. */
   source: string;
   design: "full" | "half";
-  factors: (StudyFactor & { changes: Pick<FactorEntry, "low" | "high"> })[];
+  factors: StudyFactor[];
   /** Each term is its factors' indexes, ascending. */
   regressions: Partial<Record<ResponseName, number[][]>>;
   groups: Record<"speed" | "capacity", GroupEnd[]>;
@@ -107,7 +107,13 @@ export async function readStudyFile(path: string, options: ReadOptions = {}): Pr
     design: entry.design ?? "full",
     factors: entry.factors.map((factor) => {
       const [low, high] = labelsOf(factor);
-      return { name: factor.name, low, high, changes: { low: factor.low, high: factor.high } };
+      return {
+        name: factor.name,
+        description: factor.description,
+        low,
+        high,
+        changes: { low: factor.low, high: factor.high },
+      };
     }),
     regressions,
     groups: {

@@ -1,6 +1,6 @@
 /** What the CSV tables of a study and of a sweep share. */
 import type { SweepResults } from "../results/sweep.js";
-import type { Trial } from "../results/trial.js";
+import { missingPlan, missingShortfall, type Trial, type TrialOutcome } from "../results/trial.js";
 import { toCsv } from "./csv.js";
 
 /** A row, by column heading. */
@@ -12,23 +12,30 @@ export function recordsCsv(rows: readonly Cells[]): string {
   return toCsv([headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? null))]);
 }
 
+function statusOf(plan: TrialOutcome): string {
+  return plan.feasible ? plan.status : missingPlan(plan.shortfall);
+}
+
 export function trialCells(trial: Trial): Cells {
   const [light, full] = [trial.light, trial.full].map((plan) => (plan.feasible ? plan : undefined));
   return {
-    lightStatus: light?.status ?? "infeasible",
+    lightStatus: statusOf(trial.light),
     lightMeanArrivalDay: light?.meanArrivalDay,
     lightShare: light?.lightShare,
     lightSailingCount: light?.sailingCount,
     lightClosureDay: light?.closureDay,
     lightGap: light?.gap,
-    fullStatus: full?.status ?? "infeasible",
+    fullStatus: statusOf(trial.full),
     fullMeanArrivalDay: full?.meanArrivalDay,
     fullSailingCount: full?.sailingCount,
     fullClosureDay: full?.closureDay,
     fullGap: full?.gap,
     daysSooner: trial.comparison?.daysSooner,
+    daysSoonerLow: trial.comparison?.daysSoonerRange.low,
+    daysSoonerHigh: trial.comparison?.daysSoonerRange.high,
     closureDaysSooner: trial.comparison?.closureDaysSooner,
     extraSailings: trial.comparison?.extraSailings,
+    noPlanBecause: missingShortfall(trial)?.message,
   };
 }
 

@@ -1,6 +1,6 @@
 /** Figures and lists as a study's findings and tables word them. */
-import { formatNumber } from "../model/format.js";
-import type { StudyResults } from "./study.js";
+import { formatNumber, formatPercent } from "../model/format.js";
+import type { StudyFactor } from "./study.js";
 
 export function formatP(p: number): string {
   return p < 0.001 ? "< 0.001" : formatNumber(p, 3);
@@ -28,9 +28,19 @@ export function runList(runs: readonly number[]): string {
   return `run${runs.length === 1 ? "" : "s"} ${listOf(shown)}`;
 }
 
-export function designName({ design, factors }: Pick<StudyResults, "design" | "factors">): string {
-  const count = factors.length;
-  if (design === "full") return `Full factorial, 2^${count}: every combination of levels`;
-  const resolution = ["III", "IV", "V", "VI", "VII", "VIII"][count - 3];
-  return `Half fraction, 2^(${count}-1), of resolution ${resolution}: the last factor's level is the product of the others'`;
+/** What a sentence calls a factor. */
+export function factorInWords({ name, description }: StudyFactor): string {
+  return description ?? name;
+}
+
+/** "3 more sailings", "1.5 fewer sailings", "as many sailings". */
+export function sailingsCost(extra: number, decimals = 0): string {
+  const count = formatNumber(Math.abs(extra), decimals);
+  if (Number(count) === 0) return "as many sailings";
+  return `${count} ${extra > 0 ? "more" : "fewer"} sailing${count === "1" ? "" : "s"}`;
+}
+
+/** A gain against the T of full loads. */
+export function relativeGain(days: number, fullMeanArrivalDay: number): string {
+  return `${formatPercent(days / fullMeanArrivalDay, 1)} of the mean arrival day with full loads`;
 }

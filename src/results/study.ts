@@ -17,8 +17,12 @@ import type { Trial, TrialStress } from "./trial.js";
 /** A factor, with what its two levels are called. Low is coded -1 and high +1. */
 export interface StudyFactor {
   name: string;
+  /** What sentences call it, such as "the load rate". */
+  description?: string;
   low: string;
   high: string;
+  /** What each level changes in the base scenario, as typed. */
+  changes: Record<"low" | "high", Record<string, unknown>>;
 }
 
 export interface StudyRun extends Trial {

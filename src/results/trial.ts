@@ -47,3 +47,13 @@ export const TIE_DAYS = 0.005;
 export function gainIsProved({ comparison }: Trial): boolean {
   return comparison !== null && comparison.daysSooner >= TIE_DAYS && comparison.daysSoonerRange.low > 0;
 }
+
+/** What a table shows for a plan that is missing: "infeasible" only where that is proved. */
+export function missingPlan({ proved }: Shortfall): string {
+  return proved ? "infeasible" : "none found";
+}
+
+/** Why a plan is missing, if one is. Where light loads have none, full loads have none either. */
+export function missingShortfall({ light, full }: Trial): Shortfall | undefined {
+  return [light, full].find((plan) => !plan.feasible)?.shortfall;
+}

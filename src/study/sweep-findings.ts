@@ -1,5 +1,5 @@
-import { formatCount, formatNumber, formatPercent } from "../model/format.js";
-import { formatDays } from "../results/study-format.js";
+import { formatCount, formatNumber } from "../model/format.js";
+import { formatDays, relativeGain, sailingsCost } from "../results/study-format.js";
 import { pointName, type SweepAxis, type SweepPoint } from "../results/sweep.js";
 import { gainIsProved, TIE_DAYS } from "../results/trial.js";
 
@@ -7,7 +7,7 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
   const compared = points.flatMap((point) => {
     const { comparison, full } = point;
     if (!comparison || !full.feasible) return [];
-    return [{ point, days: comparison.daysSooner, share: comparison.daysSooner / full.meanArrivalDay }];
+    return [{ point, days: comparison.daysSooner, extra: comparison.extraSailings, full }];
   });
   if (compared.length === 0) return ["Only light loading has a plan, so there is no gain to measure."];
   const scope = `${formatCount(compared.length, "setting")}${compared.length < points.length ? " with both plans" : ""}`;
@@ -17,7 +17,8 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
 
   const [most, least] = [proved[0], proved[proved.length - 1]];
   const sentences = [
-    `Light loading gains up to ${formatDays(most.days)}, ${formatPercent(most.share, 1)} of the full-load T, at ${pointName(axes, most.point)}.`,
+    `Light loading gains up to ${formatDays(most.days)}, at ${pointName(axes, most.point)}.`,
+    `That is ${relativeGain(most.days, most.full.meanArrivalDay)}, and takes ${sailingsCost(most.extra)}.`,
   ];
   if (proved.length < compared.length) {
     sentences.push(

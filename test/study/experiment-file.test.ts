@@ -1,43 +1,15 @@
 import { expect, test } from "vitest";
-import { loadScenario } from "../../src/io/scenario.js";
 import { InputError } from "../../src/model/errors.js";
-import { groupShips } from "../../src/study/experiment/analyse-ships.js";
 import { loadStudy } from "../../src/study/experiment/load-study.js";
-import { loadPaperFigures, paperFiguresFor } from "../../src/study/experiment/paper.js";
 import { BERTHS, ROUTE, studyFile, TINY } from "./experiment-support.js";
 
 const scenariosOf = (study) => study.runs.map(({ scenario }) => scenario);
 const factor = (name, field) => ({ name, low: { [field]: 100_000 }, high: { [field]: 120_000 } });
 const CARGO = factor("Cargo", "requirement");
 
-test("the bundled study's runs are the paper's, in its order", async () => {
-  const study = await loadStudy();
-  expect(study.runs).toHaveLength(16);
-  // The load rates change no full load.
-  expect(study.idleFactors).toEqual({ light: [], full: [4] });
-  const { ships, berths, requirement, loadCurves } = await loadScenario("paper:11");
-  expect(study.runs[10].scenario).toMatchObject({ ships, berths, requirement, loadCurves });
-  expect(await paperFiguresFor(scenariosOf(study))).not.toBeNull();
-});
-
-test("the paper's figures are withheld once any input differs from the paper's", async () => {
-  const study = await loadStudy(undefined, { changes: [{ "ships.7.capacity": 200_000 }] });
-  expect(await paperFiguresFor(scenariosOf(study))).toBeNull();
-});
-
-test("the bundled groups turn the paper's Table 7 into its Table 9", async () => {
-  const [study, paper] = [await loadStudy(), await loadPaperFigures()];
-  const ships = study.runs[10].scenario.ships.map((ship, index) => {
-    const { sailingCount, lightShare } = paper.ships[index];
-    return { ...ship, sailingCount, lightCount: Math.round(sailingCount * lightShare) };
-  });
-  for (const { by, groups } of paper.groupings)
-    expect(groupShips(ships, by, study.groups[by]).groups).toEqual(groups);
-});
-
 test("a study is a full factorial unless it says otherwise, and its levels are named after their values", async () => {
   const study = await loadStudy(studyFile());
-  expect(study.factors).toEqual([
+  expect(study.factors).toMatchObject([
     { name: "Berths", low: "1", high: "2" },
     { name: "Route", low: "short", high: "long" },
   ]);
@@ -59,6 +31,15 @@ test("a factor that changes nothing draws a warning", async () => {
   expect(warnings.filter((text) => text.includes("The factor"))).toEqual([
     expect.stringContaining("Distance changes nothing"),
   ]);
+});
+
+test("a factor of load rates is idle under full loads, unless it changes how long a full load takes", async () => {
+  const idleWith = async (curve) => {
+    const rates = { name: "Rates", low: {}, high: { "loadCurves.RO/RO": curve } };
+    return (await loadStudy(studyFile({ factors: [BERTHS, rates] }))).idleFactors;
+  };
+  expect(await idleWith([0.3, 0.6])).toEqual({ light: [], full: [1] });
+  expect(await idleWith([0.3, 0.5, 0.6])).toEqual({ light: [], full: [] });
 });
 
 test.each([

@@ -28,7 +28,7 @@ test("the findings name the levels at which the gain is larger, the strongest fi
   }));
   expect(overall.slice(0, 2)).toEqual([
     "Over the 4 runs, light loading delivers the cargo 6.00 days sooner on average, with 3.0 more sailings a run.",
-    "The largest gain is 9.00 days, 18.0% of the full-load T, in run 3 (Berths: 4; Route: short).",
+    "The largest gain is 9.00 days, or 18.0% of the mean arrival day with full loads, in run 3 (Berths: 4; Route: short).",
   ]);
   expect(circumstances).toEqual([
     "Light loading pays more when Route is short and Berths is 4.",
@@ -71,6 +71,22 @@ test("runs without a plan are named, and left out of the averages", () => {
   expect(circumstances.at(-1)).toBe("Too few runs have both plans to say how the gain depends on Berths.");
 });
 
+test("one run with both plans is not called an average, and none with any plan says just that", () => {
+  const { overall } = findings(([berths, route]) =>
+    berths + route === 2 ? { light: 48, full: 50 } : { light: null },
+  );
+  expect(overall[0]).toBe(
+    "In the one run with both plans, light loading delivers the cargo 2.00 days sooner, with 3 more sailings.",
+  );
+  expect(findings(() => ({ light: null })).overall).toEqual(["No run has a plan under either strategy."]);
+});
+
+test("sentences call a factor by its description", () => {
+  const runs = runsOf(fullFactorial(1), ([route]) => ({ light: 45 - route, full: 50 }));
+  const [first] = circumstanceFindings(runs, [{ ...FACTORS[1], description: "the voyage" }]);
+  expect(first).toBe("Light loading pays more when the voyage is short.");
+});
+
 test("under stress, the findings say which conclusions hold and which reverse", () => {
   // The stressed gains are -4, 0, -2 and 2.
   const { stress } = findings(([berths, route]) => ({
@@ -98,7 +114,7 @@ test("a trend among ships is stated only in the direction that the data show", (
   }));
   // For capacity, r = 17 ÷ √(10 × 30.8) = 0.969.
   const [share, capacity, speed] = shipFindings(ships, [], 4);
-  expect(share).toBe("Of the 50 sailings in the light-load plans, 38% are light.");
+  expect(share).toBe("Of the 50 sailings in the light-load plans, 38.0% are light.");
   expect(capacity).toMatch(/^Larger ships are light-loaded more often \(r = 0\.97, /);
   expect(speed).toMatch(/^A ship's speed shows no clear link/);
 });

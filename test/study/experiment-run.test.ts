@@ -68,14 +68,18 @@ test("a plan that strands cargo has no stressed T, and an event passes over a sh
     { type: "lateShip", ship: "b", days: 1 },
     { type: "berths", fromDay: 10, count: 0 },
   ];
-  const { runs, findings } = await runStudy(await twoRuns(fleet), { whatIf: { events }, replications: 2 });
+  const { runs, findings, warnings } = await runStudy(await twoRuns(fleet), {
+    whatIf: { events },
+    replications: 2,
+  });
   // One ship needs a second sailing, long after day 10. Two are both loaded by day 4.
   expect(runs[0].stress).toMatchObject({
     light: { meanArrivalDay: null, undeliveredReplications: 2 },
     daysSooner: null,
   });
   expect(runs[1].stress.light.undeliveredReplications).toBe(0);
-  expect(findings.stress.at(-1)).toContain("In run 1 the what-if can leave cargo undelivered");
+  expect(warnings[0]).toContain("In run 1 the what-if can leave cargo of the light-load plan undelivered");
+  expect(findings.stress[0]).toContain("in which both plans deliver everything");
 });
 
 test("a second study solves only the runs whose inputs or settings changed", async () => {

@@ -78,11 +78,12 @@ test("a sweep gives T, closure and the gain at each value, and goes on past an i
   ]);
   expect(results.warnings).toEqual(["There is no plan of either strategy for berths = 0."]);
   expect(results.findings).toEqual([
-    "Light loading gains up to 1.30 days, 14.8% of the full-load T, at berths = 1.",
+    "Light loading gains up to 1.30 days, at berths = 1.",
+    "That is 14.8% of the mean arrival day with full loads, and takes as many sailings.",
     "It gains least, 1.00 days, at berths = 2.",
     "With light loads, T, the mean arrival day, ranges from 7.00 (berths = 2) to 7.50 (berths = 1).",
   ]);
   expect(sweepCsv(results)).toMatch(
-    /^berths,lightStatus,lightMeanArrivalDay,.*\n0,infeasible,,.*\n1,[\w-]+,7\.5,/,
+    /^berths,lightStatus,lightMeanArrivalDay,.*\n0,infeasible,,.*never a berth.*\n1,[\w-]+,7\.5,/,
   );
 });

@@ -9,7 +9,7 @@ import { analyseResponse } from "./analyse-response.js";
 import { correlateShips, groupShips } from "./analyse-ships.js";
 import { circumstanceFindings, overallFindings } from "./findings-gain.js";
 import { shipFindings } from "./findings-ships.js";
-import { stressFindings } from "./findings-stress.js";
+import { stressFindings, stressWarnings } from "./findings-stress.js";
 import type { Study } from "./load-study.js";
 import { paperFindings } from "./paper.js";
 import { stowByType, tallyShips } from "./tally-ships.js";
@@ -27,6 +27,13 @@ function groupingWarnings({ by, test }: ShipGrouping): string[] {
   return sparse
     ? [`The χ² test by ${by} has an expected count under ${LEAST_EXPECTED}, so its p is unreliable.`]
     : [];
+}
+
+function designWarnings({ design, factors, idleFactors }: Study): string[] {
+  if (design !== "half" || factors.length !== 3 || idleFactors.light.length > 0) return [];
+  return [
+    "A half fraction of 3 factors cannot tell a factor's effect from the interaction of the other two.",
+  ];
 }
 
 /** Every analysis of a study, from its finished runs. */
@@ -82,6 +89,8 @@ export function analyseStudy(
     },
     warnings: [
       ...trialWarnings(runs, (indexes) => runList(indexes.map((index) => index + 1))),
+      ...stressWarnings(runs),
+      ...designWarnings(study),
       ...groupings.flatMap(groupingWarnings),
     ],
   };

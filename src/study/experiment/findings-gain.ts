@@ -1,6 +1,13 @@
 /** Whether light loading pays, and when. Every sentence is made from the runs, and claims only what they prove. */
-import { formatCount, formatNumber, formatPercent } from "../../model/format.js";
-import { formatDays, listOf, runList } from "../../results/study-format.js";
+import { formatCount, formatNumber } from "../../model/format.js";
+import {
+  factorInWords,
+  formatDays,
+  listOf,
+  relativeGain,
+  runList,
+  sailingsCost,
+} from "../../results/study-format.js";
 import { levelLabels } from "../../results/study-responses.js";
 import type { StudyFactor, StudyRun } from "../../results/study.js";
 import { gainIsProved, TIE_DAYS } from "../../results/trial.js";
@@ -26,6 +33,8 @@ export interface Lean {
   smaller: number;
   /** The difference holds wherever in their ranges the runs' true figures lie. */
   clear: boolean;
+  /** Missing runs unbalance the design, so only runs that differ in this factor alone are compared. */
+  matched: boolean;
 }
 
 export function plannedGain({ comparison }: StudyRun): Estimate | null {
@@ -48,13 +57,19 @@ export function leans(
       factors.length,
     ),
   );
+  const measured = without(
+    observe(runs, (run) => estimate(run)?.value ?? null),
+    idle,
+  ).length;
   return factors
     .flatMap((factor, index): Lean[] => {
       const [means, floor, ceiling] = [values[index], floors[index], ceilings[index]];
       if (!means.defined || !floor.defined || !ceiling.defined) return [];
       const [side, other] = means.high > means.low ? (["high", "low"] as const) : (["low", "high"] as const);
       const clear = floor[side] > ceiling[other] && means[side] - means[other] >= 2 * TIE_DAYS;
-      return [{ factor, side, larger: means[side], smaller: means[other], clear }];
+      return [
+        { factor, side, larger: means[side], smaller: means[other], clear, matched: means.runs < measured },
+      ];
     })
     .sort((a, b) => b.larger - b.smaller - (a.larger - a.smaller));
 }
@@ -66,7 +81,7 @@ export function leadingLeans(all: readonly Lean[]): Lean[] {
 }
 
 export function favouredLevel({ factor, side }: Lean): string {
-  return `${factor.name} is ${factor[side]}`;
+  return `${factorInWords(factor)} is ${factor[side]}`;
 }
 
 function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]): string[] {
@@ -74,7 +89,7 @@ function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]
     comparison && light.feasible && full.feasible ? [{ ...run, comparison, light, full }] : [],
   );
   if (compared.length === 0) return ["No run has a plan under both strategies, so they cannot be compared."];
-  const scope = `${formatCount(compared.length, "run")}${compared.length < runs.length ? " with both plans" : ""}`;
+  const scope = `${compared.length === 1 ? "one run" : `${compared.length} runs`}${compared.length < runs.length ? " with both plans" : ""}`;
   const proved = compared.filter(gainIsProved);
   if (proved.length === 0) {
     const most = Math.max(...compared.map(({ comparison }) => comparison.daysSoonerRange.high));
@@ -87,16 +102,21 @@ function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]
 
   const gain = mean(compared.map(({ comparison }) => comparison.daysSooner));
   const extra = mean(compared.map(({ comparison }) => comparison.extraSailings));
-  const cost =
-    Math.abs(extra) < 0.05
-      ? "with as many sailings"
-      : `with ${formatNumber(Math.abs(extra), 1)} ${extra > 0 ? "more" : "fewer"} sailings a run`;
   const best = proved.reduce((a, b) => (b.comparison.daysSooner > a.comparison.daysSooner ? b : a));
+  const most = best.comparison.daysSooner;
   const setting = levelLabels(factors, best).map((label, index) => `${factors[index].name}: ${label}`);
+  const where = `run ${best.run} (${setting.join("; ")})`;
+  const relative = relativeGain(most, best.full.meanArrivalDay);
+  if (compared.length === 1) {
+    return [
+      `In the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner, with ${sailingsCost(extra)}.`,
+      `That is ${relative}, in ${where}.`,
+    ];
+  }
   const unproved = compared.length - proved.length;
   return [
-    `Over the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner on average, ${cost}.`,
-    `The largest gain is ${formatDays(best.comparison.daysSooner)}, ${formatPercent(best.comparison.daysSooner / best.full.meanArrivalDay, 1)} of the full-load T, in run ${best.run} (${setting.join("; ")}).`,
+    `Over the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner on average, with ${sailingsCost(extra, 1)} a run.`,
+    `The largest gain is ${formatDays(most)}, or ${relative}, in ${where}.`,
     unproved === 0
       ? "In every run compared, the gain is larger than the solver's gap."
       : `In ${formatCount(unproved, "run")} there is no gain, or one within the solver's gap.`,
@@ -107,6 +127,7 @@ export function overallFindings(runs: readonly StudyRun[], factors: readonly Stu
   const numbers = (test: (run: StudyRun) => boolean): number[] => runs.filter(test).map(({ run }) => run);
   const lightOnly = numbers(({ light, full }) => light.feasible && !full.feasible);
   const neither = numbers(({ light, full }) => !light.feasible && !full.feasible);
+  if (neither.length === runs.length) return ["No run has a plan under either strategy."];
   return [
     ...gainFindings(runs, factors),
     ...(lightOnly.length > 0 ? [`In ${runList(lightOnly)}, only light loading has a plan.`] : []),
@@ -122,7 +143,7 @@ export function circumstanceFindings(
   if (!runs.some(gainIsProved)) return [];
   const all = leans(runs, factors, idle, plannedGain);
   const leading = leadingLeans(all);
-  const namesOf = (some: readonly StudyFactor[]): string => listOf(some.map(({ name }) => name));
+  const namesOf = (some: readonly StudyFactor[]): string => listOf(some.map(factorInWords));
   const unclear = all.filter(({ clear }) => !clear).map(({ factor }) => factor);
   const unmeasured = factors.filter(
     (factor, index) => !idle.includes(index) && !all.some((lean) => lean.factor === factor),
@@ -135,6 +156,11 @@ export function circumstanceFindings(
     });
   if (leading.length > 0)
     sentences.unshift(`Light loading pays more when ${listOf(leading.map(favouredLevel))}.`);
+  if (sentences.length > 0 && all.some(({ matched }) => matched)) {
+    sentences.push(
+      "Some runs have no gain to measure, so these averages compare only runs that differ in the one factor.",
+    );
+  }
   if (unclear.length > 0) {
     sentences.push(
       `The average gain changes with ${namesOf(unclear)} by nothing, or by less than the solver's gap.`,

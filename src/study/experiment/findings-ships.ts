@@ -50,11 +50,11 @@ export function shipFindings(
     if (type === null || meanStow === null) return [];
     return [{ type, meanStow, share: lightShareOf(ships.filter((ship) => ship.type === type)) }];
   });
-  const shares = types.map(({ type, share }) => `${formatPercent(share)} for ${type}`);
+  const shares = types.map(({ type, share }) => `${formatPercent(share, 1)} for ${type}`);
   const stows = types.map(({ type, meanStow }) => `${formatPercent(meanStow, 1)} for ${type}`);
   const named = types.length <= MOST_TYPES_NAMED;
   return [
-    `Of the ${formatCount(sailings, "sailing")} in the light-load plans, ${formatPercent(lightShareOf(ships))} are light${named && types.length > 1 ? `: ${listOf(shares)}` : ""}.`,
+    `Of the ${formatCount(sailings, "sailing")} in the light-load plans, ${formatPercent(lightShareOf(ships), 1)} are light${named && types.length > 1 ? `: ${listOf(shares)}` : ""}.`,
     ...trend(ships, runCount, "capacity"),
     ...trend(ships, runCount, "speed"),
     ...(named ? [`Mean stow is ${listOf(stows)}.`] : []),

@@ -1,5 +1,6 @@
 /** Whether the conclusions survive the what-if. */
 import { formatCount, formatNumber } from "../../model/format.js";
+import { STRATEGIES } from "../../model/plan.js";
 import { formatDays, listOf, runList } from "../../results/study-format.js";
 import type { StudyFactor, StudyRun } from "../../results/study.js";
 import { TIE_DAYS } from "../../results/trial.js";
@@ -28,7 +29,8 @@ function verdict(runs: readonly StudyRun[]): string[] {
   ];
   const gain = mean(compared.map(({ stressed }) => stressed.value));
   const planned = mean(compared.map((run) => run.planned.value));
-  const count = `Under stress, light loads are sooner in ${lightWins.length} of ${formatCount(compared.length, "run")}`;
+  const scope = `${compared.length < runs.length ? "the " : ""}${formatCount(compared.length, "run")}${compared.length < runs.length ? " in which both plans deliver everything" : ""}`;
+  const count = `Under stress, light loads are sooner in ${lightWins.length} of ${scope}`;
   return [
     `${[count, ...others].join("; ")}.`,
     `On average light loads are ${formatDays(Math.abs(gain))} ${gain < 0 ? "later" : "sooner"} than full loads, against ${formatNumber(planned, 2)} sooner as planned.`,
@@ -66,18 +68,16 @@ export function stressFindings(
   idle: readonly number[] = [],
 ): string[] {
   if (runs.every(({ stress }) => stress === null)) return [];
-  const stranded = runs
-    .filter(({ stress }) =>
-      [stress?.light, stress?.full].some((plan) => plan && plan.undeliveredReplications > 0),
-    )
-    .map(({ run }) => run);
-  return [
-    ...verdict(runs),
-    ...survival(runs, factors, idle),
-    ...(stranded.length > 0
-      ? [
-          `In ${runList(stranded)} the what-if can leave cargo undelivered. A plan that does so has no stressed T.`,
-        ]
-      : []),
-  ];
+  return [...verdict(runs), ...survival(runs, factors, idle)];
+}
+
+/** The runs that strand cargo drop out of the stressed averages, so the reader must hear of them first. */
+export function stressWarnings(runs: readonly StudyRun[]): string[] {
+  return STRATEGIES.flatMap((strategy) => {
+    const stranded = runs
+      .filter(({ stress }) => stress?.[strategy]?.undeliveredReplications)
+      .map(({ run }) => run);
+    if (stranded.length === 0) return [];
+    return `In ${runList(stranded)} the what-if can leave cargo of the ${strategy}-load plan undelivered, so it has no stressed T.`;
+  });
 }

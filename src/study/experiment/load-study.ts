@@ -8,17 +8,15 @@ import { STRATEGIES, type Strategy } from "../../model/plan.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { WhatIf } from "../../model/what-if.js";
 import { RESPONSE_NAMES } from "../../results/study-responses.js";
-import type { StudyFactor } from "../../results/study.js";
 import { aliasGroups, fullFactorial, halfFraction, type Level } from "../../stats/factorial.js";
 import { sameSubstance } from "../trials/substance.js";
 import { labelled, loadVariant, type VariantOptions } from "../trials/variants.js";
 import { termName } from "./analyse-response.js";
 
 /** A study with the scenario of every run read and validated. */
-export interface Study extends Pick<StudyFile, "name" | "design" | "regressions" | "groups"> {
+export interface Study extends Pick<StudyFile, "name" | "design" | "factors" | "regressions" | "groups"> {
   /** Before any factor changed it. */
   scenario: Scenario;
-  factors: StudyFactor[];
   runs: { levels: Level[]; scenario: Scenario }[];
   /** The indexes of the factors that change nothing on which a strategy's plans depend. */
   idleFactors: Record<Strategy, number[]>;
@@ -103,8 +101,7 @@ export async function loadStudy(
     );
   }
 
-  const factors = file.factors.map(({ name, low, high }) => ({ name, low, high }));
-  const { name, regressions, groups } = file;
+  const { name, factors, regressions, groups } = file;
   return { name, design: file.design, regressions, groups, scenario, factors, runs, idleFactors };
 }
 

@@ -34,7 +34,7 @@ export async function paperFiguresFor(scenarios: readonly Scenario[]): Promise<P
 function agreement(runs: readonly StudyRun[], paper: PaperFigures, strategy: Strategy): string {
   const pairs = runs.flatMap(({ run, [strategy]: ours }, index) => {
     const theirs = paper.runs[index][strategy].meanArrivalDay;
-    return ours.feasible ? [{ run, ours: ours.meanArrivalDay, theirs }] : [];
+    return ours.feasible ? [{ run, ours: ours.meanArrivalDay, bound: ours.lowerBound, theirs }] : [];
   });
   const above = pairs.filter(({ ours, theirs }) => ours > theirs + ROUNDING);
   const farBelow = pairs.filter(({ ours, theirs }) => ours < (theirs - ROUNDING) * (1 - PAPER_GAP));
@@ -45,7 +45,11 @@ function agreement(runs: readonly StudyRun[], paper: PaperFigures, strategy: Str
     `In ${agreeing === runs.length ? "all" : `${agreeing} of`} ${runs.length} runs our T equals the paper's or lies within its 1% gap below it`,
   ];
   if (above.length > 0) {
-    clauses.push(`in ${runList(above.map(({ run }) => run))} it is above, by up to ${furthest(above)}`);
+    const withinGap = above.every(({ bound, theirs }) => bound <= theirs + ROUNDING);
+    const excuse = withinGap ? ", which is within our own solver's gap" : "";
+    clauses.push(
+      `in ${runList(above.map(({ run }) => run))} it is above, by up to ${furthest(above)}${excuse}`,
+    );
   }
   if (farBelow.length > 0) {
     clauses.push(
