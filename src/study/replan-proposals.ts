@@ -7,11 +7,11 @@ import { InfeasibleError, InputError } from "../model/errors.js";
 import { formatNumber } from "../model/format.js";
 import { LIMITS } from "../model/limits.js";
 import type { Sailing, Strategy } from "../model/plan.js";
-import type { Controls } from "../model/progress.js";
+import type { Controls, Progress } from "../model/progress.js";
 import type { Scenario } from "../model/scenario.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { Disruption } from "../model/what-if.js";
-import { pacedToTheater, type Remainder } from "./replan-remainder.js";
+import { canBerthAfter, pacedToTheater, type Remainder } from "./replan-remainder.js";
 import { solveWarnings } from "./solve-warnings.js";
 
 const CUT_SHORT = {
@@ -48,7 +48,7 @@ export class Proposer {
   ): Promise<Sailing[][]> {
     if (remainder.scenario.ships.length === 0) return [];
     let found = await this.attempt(remainder);
-    if (found instanceof InfeasibleError && this.lastBerthDay !== undefined) {
+    if (found instanceof InfeasibleError && canBerthAfter(remainder, this.lastBerthDay ?? Infinity)) {
       this.lastBerthDay = undefined;
       found = await this.attempt(remainder);
     }
@@ -86,7 +86,10 @@ export class Proposer {
     { scenario, conditions }: Remainder,
     requirement = scenario.requirement,
   ): Promise<Sailing[] | InfeasibleError> {
-    const { gap, timeLimit, minStow, signal, onProgress } = this.options;
+    const { gap, timeLimit, minStow, signal } = this.options;
+    // The optimizer's running T is that of the remaining cargo alone, and would mislead.
+    const onProgress = ({ done, total }: Progress): void =>
+      this.options.onProgress?.({ task: "Re-planning", done, total });
     try {
       const solution = await optimize(
         { ...scenario, requirement, lastBerthDay: this.lastBerthDay },

@@ -55,6 +55,14 @@ export function remainderOf(
   };
 }
 
+/** Whether a berth is open, and a ship not yet withdrawn, on any later day. */
+export function canBerthAfter({ scenario: { berths, ships }, conditions }: Remainder, day: number): boolean {
+  return (
+    berths.some(({ count }, step) => count > 0 && (berths.at(step + 1)?.fromDay ?? Infinity) > day + 1) &&
+    ships.some((_, position) => (conditions.lastBerthDays?.[position] ?? Infinity) > day)
+  );
+}
+
 /**
  * A stand-in for limits on theater berths. Unloading takes as long as loading, so the home berths are cut to the
  * count that the theater will have when a typical ship gets there. Null if that cuts nothing.

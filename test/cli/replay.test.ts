@@ -57,6 +57,17 @@ describe("simulate", () => {
     expect(await loadResults(join(folder, "out/results.json"))).toEqual(json());
   });
 
+  test("names the sooner plan, whichever is given first", () => {
+    const folder = scratch({
+      "tiny.json": tiny(),
+      "slow.json": planOf(["A", 4, 2, 1000], ["B", 6, 2, 2000]),
+      "good.json": A_THEN_B,
+      "calm.json": {},
+    });
+    const { stdout } = run("simulate tiny.json slow.json good.json --what-if calm.json", folder);
+    expect(stdout).toContain("good is 3.00 days sooner than slow.");
+  });
+
   test("labels the default variability, and traces the replication asked for", async () => {
     const folder = project();
     const { stdout } = run("simulate tiny.json good.json --seed 5 --replication 7 --trace log.csv", folder);

@@ -164,6 +164,22 @@ describe("when A is ten days late with chance 0.3", () => {
   });
 });
 
+test("a long simulation says how many replications its delivery bands rest on", async () => {
+  const simulation = await simulate(tiny(), [A_THEN_B], { whatIf: {}, replications: 50_000 });
+  expect(simulation).toMatchObject({
+    bandReplications: 20_000,
+    plans: [
+      {
+        completed: 50_000,
+        deliveryBands: [
+          { day: 5, p50: 1000 },
+          { day: 8, p50: 3000 },
+        ],
+      },
+    ],
+  });
+});
+
 test("an infeasible plan gains nothing by breaking the rules", async () => {
   const crowded = planOf(["A", 1, 2, 1000], ["B", 1, 2, 2000]);
   const { plans } = await simulate(tiny(), [crowded], { whatIf: {} });
