@@ -3,6 +3,8 @@ import { InputError } from "../model/errors.js";
 import type { ReadOptions } from "./read-options.js";
 import { quote } from "./words.js";
 
+const MOST_STRAY_BYTES = 10_000;
+
 const BYTE_ORDER_MARKS = [
   ["fffe0000", "utf-32le"],
   ["0000feff", "utf-32be"],
@@ -41,19 +43,31 @@ async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
   return iconv.decode(bytes, encoding);
 }
 
-const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
+/** The length of the UTF-8 character beyond ASCII that starts here, or 0. */
+function sequenceLength(bytes: Buffer, at: number): number {
+  const length =
+    bytes[at] < 0xc2 ? 0 : bytes[at] < 0xe0 ? 2 : bytes[at] < 0xf0 ? 3 : bytes[at] < 0xf5 ? 4 : 0;
+  for (let next = at + 1; next < at + length; next++) if ((bytes[next] & 0xc0) !== 0x80) return 0;
+  return length;
+}
 
 /** Windows-1252, unless the text is mostly UTF-8, as when a few lines were added to it by an older program. */
 async function decodeLegacy(bytes: Buffer): Promise<string> {
-  const raw = bytes.toString("latin1");
-  const rest = raw.replace(UTF8_SEQUENCE, "");
-  const strayBytes = rest.length - rest.replace(/[\x80-\xff]+/g, "").length;
   const text = await decodeAs(bytes, "windows-1252");
-  if (raw.length - rest.length <= 2 * strayBytes) return text;
-  // Both have one character for each byte, so their positions agree.
-  return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, "g"), (found, _, at: number) =>
-    found.length > 1 ? bytes.toString("utf8", at, at + found.length) : text[at],
+  const strays: number[] = [];
+  let characters = 0;
+  for (let at = 0; at < bytes.length && strays.length <= MOST_STRAY_BYTES; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = sequenceLength(bytes, at);
+    if (length === 0) strays.push(at);
+    else [characters, at] = [characters + 1, at + length - 1];
+  }
+  if (strays.length >= Math.min(characters, MOST_STRAY_BYTES)) return text;
+  // Windows-1252 has one character for each byte, so a stray's position holds in the text too.
+  const pieces = strays.map(
+    (at, index) => bytes.toString("utf8", index > 0 ? strays[index - 1] + 1 : 0, at) + text[at],
   );
+  return pieces.join("") + bytes.toString("utf8", (strays.at(-1) ?? -1) + 1);
 }
 
 /** Text copied from a page or a chat keeps the ``` lines around it. They go, but still count as lines. */

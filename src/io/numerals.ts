@@ -28,6 +28,7 @@ function reading(numeral: string, mark: DecimalMark): number | undefined {
 /** "1.234,5 m²" → the numeral's readings and the unit "m2". Undefined if the text starts with no number. */
 export function splitNumeral(text: string): { readings: Readings; unit: string } | undefined {
   if (text.length > LONGEST_NUMERAL) return undefined;
+  if (/^\d+$/.test(text)) return { readings: { ".": Number(text), ",": Number(text) }, unit: "" };
   const normal = text.normalize("NFKC").replace(/[−–]/g, "-").trim();
   const match = /^([+-]?[.,]?\d(?:[\d.,'’_]| (?=\d))*(?:e[+-]?\d+)?) ?(.*)$/i.exec(normal);
   if (!match) return undefined;

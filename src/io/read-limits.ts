@@ -6,6 +6,8 @@ export const READ_LIMITS = {
   jsonValues: 2_000_000,
   /** Of one table. */
   cells: 3_000_000,
+  /** As in Excel. */
+  cellLength: 32_767,
   /** The header is looked for in this many rows that are not blank. */
   headerRows: 100,
   /** Titles, totals and notes in one table. */

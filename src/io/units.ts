@@ -36,6 +36,7 @@ function simpleFactor(unit: string, dimension: Dimension): number | undefined {
 
 /** What a number in this unit is multiplied by to give sealift's own unit; undefined if the unit is not known. */
 export function unitFactor(typed: string, dimension: Dimension): number | undefined {
+  if (typed === "") return 1;
   const unit = typed
     .normalize("NFKC")
     .toLowerCase()

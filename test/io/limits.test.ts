@@ -24,6 +24,7 @@ test.each([
   ["20,000,000 bytes", () => readFleet(Buffer.alloc(20_000_001, "a"))],
   ["50,000,000 bytes once unpacked", () => readFleet(xlsx({ Fleet: " ".repeat(5e7) }), "f.xlsx")],
   ["3,000,000 cells", () => readFleet(`${",".repeat(3e6)}1`)],
+  ["32,767 characters", () => readFleet(table(1).replace("S0", "S".repeat(32_768)))],
   ["1,000,000 bytes of YAML", () => readScenario(`name: ${"a".repeat(1e6)}`)],
   ["32 levels", () => readScenario(`name: ${"[".repeat(10_000)}`)],
   ["32 levels", () => readScenario("[".repeat(10_000), "s.json")],

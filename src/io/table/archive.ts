@@ -20,13 +20,18 @@ export async function openArchive(bytes: Buffer, origin: string): Promise<ReadPa
   if (size > LIMITS.unpackedWorkbookBytes) {
     throw overLimit(origin, LIMITS.unpackedWorkbookBytes, "bytes once unpacked");
   }
-  return async (name) => {
+  const unpack: ReadPart = async (name) => {
     const entry = entries.get(name.toLowerCase());
     if (!entry) return undefined;
     const content = await readWhole(await zip.openReadStreamPromise(entry), entry.uncompressedSize);
     if (crc32(content) !== entry.crc32) throw new Error(`${name} fails its checksum`);
-    return new TextDecoder(content[0] === 0xff ? "utf-16le" : "utf-8").decode(content);
+    return content[0] === 0xff
+      ? content.toString("utf16le", 2)
+      : content.toString("utf8").replace(/^\ufeff/, "");
   };
+  // A sheet is asked for twice in a row: for its header, then for its rows.
+  let last: { name: string; text: Promise<string | undefined> } | undefined;
+  return (name) => (last = last?.name === name ? last : { name, text: unpack(name) }).text;
 }
 
 async function readWhole(stream: AsyncIterable<Buffer>, size: number): Promise<Buffer> {

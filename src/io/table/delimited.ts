@@ -5,8 +5,8 @@
 import { unguardFormula } from "../formula-guard.js";
 import { Fault, overLimit } from "../problems.js";
 import { READ_LIMITS } from "../read-limits.js";
-import { quote, tidy } from "../words.js";
-import { type Cell, type Grid, isBlank, type Row } from "./grid.js";
+import { quote } from "../words.js";
+import { type Cell, type Grid, isBlank, type Row, textCell } from "./grid.js";
 
 const SEPARATORS = ["\t", ",", ";", "|", "  ", " "];
 
@@ -18,7 +18,8 @@ function closingQuote(text: string, start: number): number {
 }
 
 function toCell(text: string): Cell {
-  return unguardFormula(tidy(text)) || undefined;
+  const cell = textCell(text);
+  return typeof cell === "string" ? unguardFormula(cell) : cell;
 }
 
 class Splitter {

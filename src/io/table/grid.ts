@@ -1,6 +1,9 @@
 /** Rows of cells, as text files and workbooks both give them. */
 import type { DecimalMark } from "../numerals.js";
-import type { Fault } from "../problems.js";
+import { formatNumber } from "../../model/format.js";
+import { Fault } from "../problems.js";
+import { READ_LIMITS } from "../read-limits.js";
+import { tidy } from "../words.js";
 
 /** Text is tidied and never empty. A fault, such as #REF!, matters only if its cell is used. */
 export type Cell = string | number | Fault | undefined;
@@ -31,6 +34,12 @@ export interface Grid {
 export function columnLetters(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
   return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
+}
+
+const TOO_LONG = new Fault(`has more than the limit of ${formatNumber(READ_LIMITS.cellLength)} characters.`);
+
+export function textCell(text: string): Cell {
+  return text.length > READ_LIMITS.cellLength ? TOO_LONG : tidy(text) || undefined;
 }
 
 export function textOf(cell: Cell): string {

@@ -5,6 +5,7 @@ import { type Heading, nameRanks, readHeading, readNamedHeading, splitHeading } 
 import type { ColumnSpec, TableSpec } from "./spec.js";
 
 const LONGEST_HEADING = 120;
+const MOST_WORDS = 10;
 const WIDEST_HEADER = 1_000;
 
 export interface Column extends Heading {
@@ -29,6 +30,11 @@ export interface Header {
 
 /** A spec as the reader's inner steps take it, whatever its rows become. */
 export type AnySpec = TableSpec<Record<string, unknown>>;
+
+/** Spares the search the figures and prose of a sheet that holds something else. */
+function isHeadingLike(title: string): boolean {
+  return /[a-z#]/i.test(title.normalize("NFKC")) && title.replace(/\(.*/, "").split(" ").length <= MOST_WORDS;
+}
 
 export function cellIn({ cells }: Row, header: Header, field: string): Cell {
   return cells[header.columns.get(field)?.index ?? -1];
@@ -59,8 +65,11 @@ export function headerMatcher(spec: AnySpec): (row: Row, titles: string[]) => He
   const needed = fields
     .filter(({ column, named }) => !column.optional || named !== undefined)
     .map(({ field }) => field);
+  const anyNamed = spec.headers !== undefined;
   return (row, titles) => {
-    const texts = titles.map((title) => (title ? splitHeading(title) : undefined));
+    const texts = titles.map((title) =>
+      title && (anyNamed || isHeadingLike(title)) ? splitHeading(title) : undefined,
+    );
     const fits = fields.flatMap(({ field, column, ranks, named }) => {
       const dimension = column.quantity?.dimension;
       const wanted = named === undefined ? undefined : nameFinder(titles)(named);

@@ -57,13 +57,26 @@ export interface HeadingText {
   whole: string;
   name: string[];
   remarks: string[];
+  /** Each way to part its words into a name, without spaces, and a unit after or before it. */
+  partings: { own: string; rest: string; unitFirst: boolean }[];
 }
 
 export function splitHeading(text: string): HeadingText {
   const bracketed = /[([{]([^)\]}]*)[)\]}]/g;
+  const name = withoutFillers(words(text.replace(bracketed, " "))).split(" ");
+  const cuts = name.map((_, dropped) => name.length - dropped);
+  const parting = (own: string[], rest: string[], unitFirst: boolean): HeadingText["partings"][number] => ({
+    own: own.join(""),
+    rest: rest.join(" "),
+    unitFirst,
+  });
   return {
     whole: joined(words(text)),
-    name: withoutFillers(words(text.replace(bracketed, " "))).split(" "),
+    name,
+    partings: [
+      ...cuts.map((cut) => parting(name.slice(0, cut), name.slice(cut), false)),
+      ...cuts.slice(1).map((cut) => parting(name.slice(cut), name.slice(0, cut), true)),
+    ],
     remarks: [...text.matchAll(bracketed)].map((match) => words(match[1])).filter((remark) => remark !== "s"),
   };
 }
@@ -75,25 +88,18 @@ export function nameRanks(names: string): Map<string, number> {
 
 /** How a header fits a column with these names; undefined if it is some other column. */
 export function readHeading(
-  { whole, name, remarks }: HeadingText,
+  { whole, partings, remarks }: HeadingText,
   ranks: ReadonlyMap<string, number>,
   dimension: Dimension | undefined,
 ): Heading | undefined {
   const exact = ranks.get(whole);
   if (exact !== undefined) return { rank: exact };
-  // The name comes before its unit ("capacity sq ft"), or after it ("sq ft capacity").
-  const cuts = name.map((_, dropped) => name.length - dropped);
-  const splits = [
-    ...cuts.map((cut) => [name.slice(0, cut), name.slice(cut)]),
-    ...cuts.slice(1).map((cut) => [name.slice(cut), name.slice(0, cut)]),
-  ];
-  for (const [position, [own, others]] of splits.entries()) {
-    const rank = ranks.get(own.join(""));
-    const rest = others.join(" ");
+  for (const { own, rest, unitFirst } of partings) {
+    const rank = ranks.get(own);
     if (rank === undefined) continue;
     // Other words, out of brackets, make another column of it ("cargo type") unless they are a unit.
     const { unknown, factor } = readRemarks([rest], dimension);
-    if (rest && (!dimension || unknown || (position >= cuts.length && factor === undefined))) continue;
+    if (rest && (!dimension || unknown || (unitFirst && factor === undefined))) continue;
     const reading = readRemarks([rest, ...remarks], dimension);
     const converted = reading.factor !== undefined && reading.factor !== 1;
     const doubt = reading.wrong ? 1000 : reading.unknown ? 100 : converted ? 0.5 : 0.25;

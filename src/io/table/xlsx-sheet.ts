@@ -1,7 +1,6 @@
 import { Fault, overLimit } from "../problems.js";
 import { READ_LIMITS } from "../read-limits.js";
-import { tidy } from "../words.js";
-import { type Cell, isBlank, type Row } from "./grid.js";
+import { type Cell, isBlank, type Row, textCell } from "./grid.js";
 import { type Lookups, unescapeText } from "./xlsx-lookups.js";
 import { type Attributes, isTrue, visitXml } from "./xml.js";
 
@@ -32,7 +31,7 @@ function cellOf({ type, style, value, formula }: Stored, { strings, styles }: Lo
   if (type === "d") return DATE;
   if (type !== "n") {
     const text = type === "s" ? (strings.at(Number(value)) ?? "") : value;
-    return tidy(unescapeText(text)) || undefined;
+    return textCell(unescapeText(text));
   }
   if (value.trim() === "") return undefined;
   const format = styles.at(style)?.format;
