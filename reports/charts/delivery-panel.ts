@@ -90,7 +90,7 @@ export class DeliveryPanel {
     this.plot = addPlot(chart, {
       x: { label: "Day", domain: [0, lastDay * 1.03], whole: true, exact: true },
       y: { label: `Cargo delivered (${unit.name})`, domain: [0, (most * 1.1) / unit.size], exact: true },
-      height: heading ? 205 : 260,
+      height: chart.narrow ? 210 : 260,
       heading: heading ? { text: heading } : undefined,
     });
   }

@@ -35,8 +35,8 @@ export interface ShipDaysOptions {
 export const MOST_NAMED_SHIPS = 80;
 const PANEL_GAP = 28;
 const OVERVIEW_HEIGHT = 480;
-/** Beyond this, two plans side by side would leave a day under 2 pixels. */
-const MOST_DAYS_SIDE_BY_SIDE = 165;
+/** Beyond this, two plans side by side would leave a day too thin to see. */
+const MOST_DAYS_SIDE_BY_SIDE = 190;
 const VIOLATION = { colour: ALERT, ink: ALERT, marker: "triangle" } as const;
 
 interface Phase {

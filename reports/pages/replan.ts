@@ -1,8 +1,8 @@
-import { formatCargo, formatCount } from "../../src/model/format.js";
+import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { Course, ReplanResults } from "../../src/results/replan.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { deliveryFigure } from "../charts/delivery.js";
-import { facts } from "../parts/blocks.js";
+import { facts, note } from "../parts/blocks.js";
 import { NEUTRAL, otherLook } from "../parts/colours.js";
 import type { Page } from "../parts/page.js";
 import { scorecard } from "../parts/scorecard.js";
@@ -92,7 +92,11 @@ export function replanPage(results: ReplanResults): Page {
       measures: [
         { ...MEAN_ARRIVAL, markLowest: false, value: (course) => course.meanArrivalDay },
         { ...CLOSURE, markLowest: false, value: (course) => course.closureDay },
-        { label: "Sailings (N)", value: (course) => course.voyages.length },
+        {
+          label: "Sailings (N)",
+          value: (course) => course.voyages.length + course.stranded.length,
+          detail: ({ stranded }) => stranded.length > 0 && `${formatNumber(stranded.length)} never arrive`,
+        },
         courses.some((course) => course.undeliveredCargo > 0) && {
           label: "Cargo undelivered",
           hint: "sq ft",
@@ -135,6 +139,8 @@ export function replanPage(results: ReplanResults): Page {
         id: "ships",
         title: "Ships by day",
         body: [
+          disturbed.some(({ stranded }) => stranded.length > 0) &&
+            note("Sailings that begin and never arrive are left out here."),
           timetables(scenario, disturbed, day),
           disturbed.map((course) => sailingList(course.name, course.voyages)),
         ],

@@ -48,7 +48,7 @@ export function namedPlans(names: readonly string[], checks: readonly PlanCheck[
 }
 
 export function seriesLabel({ name, look }: Series): Html {
-  return html`${swatch(look)}${name}`;
+  return html`<span class="series">${swatch(look)}${name}</span>`;
 }
 
 export const PLAN_COLUMN: Column<{ plan: Series }> = {

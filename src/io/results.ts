@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { Ajv, type ErrorObject } from "ajv";
+import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import { InputError } from "../model/errors.js";
 import { packageFile } from "../model/package-files.js";
 import { RESULTS_FORMAT_VERSION } from "../results/document.js";
@@ -49,19 +49,19 @@ function describe(errors: readonly ErrorObject[]): string {
   return `${field} ${expected}, not ${typeof data === "string" ? quote(data) : JSON.stringify(data)}`;
 }
 
+let validator: Promise<ValidateFunction<Results>> | undefined;
+
+async function compileSchema(): Promise<ValidateFunction<Results>> {
+  const schema = JSON.parse(await readFile(packageFile("schemas/results.schema.json"), "utf8")) as object;
+  const settings = { strict: false, strictNumbers: true, verbose: true };
+  return new Ajv({ ...settings, inlineRefs: false, code: { optimize: false } }).compile<Results>(schema);
+}
+
 /** Reads a results.json of this or an earlier release. Fields that this release does not know are kept. */
 export async function loadResults(path: string, options: ReadOptions = {}): Promise<Results> {
   const data = parse(await decodeText(await readInput(path, options, MOST_BYTES), path, options), path);
   checkVersion(data, path);
-  const schema = JSON.parse(await readFile(packageFile("schemas/results.schema.json"), "utf8")) as object;
-  const ajv = new Ajv({
-    strict: false,
-    strictNumbers: true,
-    verbose: true,
-    inlineRefs: false,
-    code: { optimize: false },
-  });
-  const isValid = ajv.compile<Results>(schema);
+  const isValid = await (validator ??= compileSchema());
   if (!isValid(data)) throw new InputError(`${path}: ${describe(isValid.errors ?? [])}.`);
   return data;
 }
