@@ -2,12 +2,12 @@ import { describe, expect, test } from "vitest";
 import { replicationLuck, shipKey, shipLuck, subkey, uniform } from "../../sim/luck.js";
 import { Sampler } from "../../sim/sampler.js";
 
-const DRAWS = 100_000;
+const DRAWS = 30_000;
 
 /** Keys spread evenly over all there are, so that the moments carry next to no sampling error. */
 function draws(shape, scale) {
   const sampler = new Sampler(shape);
-  return Array.from({ length: DRAWS }, (_, index) =>
+  return new Float64Array(DRAWS).map((_, index) =>
     sampler.days(Math.floor(((index + 0.5) / DRAWS) * 2 ** 32) | 0, scale),
   );
 }

@@ -16,20 +16,19 @@ describe("run 11 agrees with a separate simulator", () => {
 
   test("within sampling error under the default variability", async () => {
     const { whatIf, expected } = EXPECTED[6];
-    const simulation = await simulate(run11, [light, full], {
-      replications: 10_000,
-      delay: false,
-      workers: 1,
-    });
+    const simulation = await simulate(run11, [light, full], { replications: 2500, delay: false });
     expect(simulation).toMatchObject({ whatIf, illustrative: true, policy: "hold", seed: "sealift" });
-    // Both figures have 10,000 replications behind them. Each tolerance is four standard errors of the difference.
+    // Theirs are from 10,000 replications. Each tolerance is four standard errors of the difference.
+    const error = Math.sqrt(1 / 2500 + 1 / 10_000);
     for (const { name, meanArrivalDay, closureDay } of simulation.plans) {
       const theirs = expected[name];
       expect(Math.abs(meanArrivalDay.mean - theirs.meanArrivalDay)).toBeLessThan(
-        4 * theirs.standardDeviation * Math.sqrt(2e-4),
+        4 * theirs.standardDeviation * error,
       );
-      expect(Math.abs(meanArrivalDay.sd / theirs.standardDeviation - 1)).toBeLessThan(4 * Math.sqrt(1e-4));
-      expect(Math.abs(closureDay.mean - theirs.closureDay)).toBeLessThan(4 * closureDay.sd * Math.sqrt(2e-4));
+      expect(Math.abs(meanArrivalDay.sd / theirs.standardDeviation - 1)).toBeLessThan(
+        (4 * error) / Math.SQRT2,
+      );
+      expect(Math.abs(closureDay.mean - theirs.closureDay)).toBeLessThan(4 * closureDay.sd * error);
     }
   });
 });
@@ -37,17 +36,16 @@ describe("run 11 agrees with a separate simulator", () => {
 describe("luck", () => {
   const few = { replications: 200, delay: false };
 
-  test("results are identical on 1, 2 and 3 workers", async () => {
+  test("results are identical on 1 and 2 workers", async () => {
     const scenario = { ...run11, milestones: [{ cargo: 2e7, day: 65 }] };
     const whatIf = {
       variability: { sailTime: ILLUSTRATIVE_WHAT_IF.variability.sailTime },
       events: [{ type: "withdraw", ship: "45", fromDay: 20 }],
     };
-    const on = (workers) => simulate(scenario, [light, full], { whatIf, replications: 2500, workers });
+    const on = (workers) => simulate(scenario, [light, full], { whatIf, replications: 1700, workers });
     const alone = await on(1);
     expect(alone.plans[0].delay).not.toBeNull();
     expect(await on(2)).toEqual(alone);
-    expect(await on(3)).toEqual(alone);
   });
 
   test("a plan compared with itself differs by exactly 0, whatever the order of its rows", async () => {

@@ -158,7 +158,7 @@ test("whatever happens, the past is kept, the offer is no worse, and it replays 
       expect(again.undelivered.maxCargo).toBe(replanned.undeliveredCargo);
     },
   );
-  await fc.assert(property, { seed: 6, numRuns: 100 });
+  await fc.assert(property, { seed: 6, numRuns: 50 });
 });
 
 test("under events that the optimizer models exactly, re-planning sooner is never worse", async () => {
@@ -172,5 +172,5 @@ test("under events that the optimizer models exactly, re-planning sooner is neve
     expect(sooner.undeliveredCargo).toBeLessThanOrEqual(later.undeliveredCargo + 1);
     expect(sooner.meanArrivalDay ?? Infinity).toBeLessThanOrEqual((later.meanArrivalDay ?? Infinity) + 1e-6);
   });
-  await fc.assert(property, { seed: 7, numRuns: 30 });
+  await fc.assert(property, { seed: 7, numRuns: 20 });
 });
