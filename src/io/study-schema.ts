@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { RESPONSE_NAMES, type ResponseName } from "../results/study-responses.js";
-import { listOf, nameField, numberField, optional } from "./fields.js";
+import { choiceField, listOf, nameField, numberField, optional } from "./fields.js";
 import { AREA, SPEED, type Quantity } from "./quantities.js";
 
 /** 256 runs, or half an hour at the size of the paper's. */
@@ -58,7 +58,7 @@ export const studySchema = z.strictObject({
     .string()
     .min(1)
     .describe("The base scenario: a path relative to this file, or paper:1 … paper:16."),
-  design: optional(z.enum(["full", "half"])).describe(
+  design: optional(choiceField(["full", "half"])).describe(
     "Every combination of levels (the default), or the half fraction of highest resolution.",
   ),
   factors: listOf(factor, MOST_FACTORS, 1).describe("What to vary, each at two levels."),

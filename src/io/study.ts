@@ -1,9 +1,11 @@
 import { dirname, parse } from "node:path";
+import { InputError } from "../model/errors.js";
 import { formatNumber } from "../model/format.js";
 import { RESPONSE_NAMES, type ResponseName } from "../results/study-responses.js";
 import type { StudyFactor } from "../results/study.js";
 import { readDocument } from "./document.js";
 import { pathFrom } from "./file.js";
+import { isRecord } from "./keys.js";
 import { Problems } from "./problems.js";
 import type { ReadOptions } from "./read-options.js";
 import { studySchema, type FactorEntry, type GroupEnd } from "./study-schema.js";
@@ -29,6 +31,8 @@ const PAPER_GROUPS: StudyFile["groups"] = {
     { value: 200_000, included: false },
   ],
 };
+
+const BUNDLED = /^paper:/i;
 
 const TIMES = /[*×]/;
 
@@ -86,8 +90,18 @@ function readTerms(typed: readonly string[], names: string[], place: string, pro
   });
 }
 
+async function readStudyDocument(path: string, options: ReadOptions): Promise<unknown> {
+  const notAStudy = new InputError(
+    `${path}: is a scenario, not a study. A study file names one under "scenario" and lists its "factors": see docs/study.md. To vary one or two inputs, use sealift sweep.`,
+  );
+  if (BUNDLED.test(path)) throw notAStudy;
+  const data = await readDocument(path, options);
+  if (isRecord(data) && "ships" in data && !("factors" in data)) throw notAStudy;
+  return data;
+}
+
 export async function readStudyFile(path: string, options: ReadOptions = {}): Promise<StudyFile> {
-  const entry = validate(studySchema, await readDocument(path, options), path);
+  const entry = validate(studySchema, await readStudyDocument(path, options), path);
   const problems = new Problems();
   for (const fault of factorFaults(entry.factors)) problems.add(`${path}: ${fault}`);
   if (entry.design === "half" && entry.factors.length < 3) {
@@ -103,7 +117,7 @@ export async function readStudyFile(path: string, options: ReadOptions = {}): Pr
 
   return {
     name: entry.name ?? parse(path).name,
-    source: /^paper:/i.test(entry.scenario) ? entry.scenario : pathFrom(dirname(path), entry.scenario),
+    source: BUNDLED.test(entry.scenario) ? entry.scenario : pathFrom(dirname(path), entry.scenario),
     design: entry.design ?? "full",
     factors: entry.factors.map((factor) => {
       const [low, high] = labelsOf(factor);

@@ -45,7 +45,7 @@ test("a factor of load rates is idle under full loads, unless it changes how lon
 test.each([
   [{ factors: [] }, "factors must not be empty"],
   [{ desing: "half" }, 'Did you mean "design"?'],
-  [{ design: "half" }, "needs at least 3 factors"],
+  [{ design: "Half" }, "needs at least 3 factors"],
   [{ factors: [BERTHS, { ...ROUTE, name: "Berths" }] }, "which an earlier factor has too"],
   [{ factors: [BERTHS, { ...BERTHS, name: "Piers" }] }, "one would undo the other"],
   [{ factors: [{ ...BERTHS, high: BERTHS.low }] }, "has the same low and high"],
@@ -69,6 +69,12 @@ test.each([
   const loading = loadStudy(studyFile(fields));
   await expect(loading).rejects.toThrow(InputError);
   await expect(loading).rejects.toThrow(message);
+});
+
+test("a scenario given in place of a study is named as such", async () => {
+  for (const path of ["paper:11", studyFile().replace("study.json", "tiny.json")]) {
+    await expect(loadStudy(path)).rejects.toThrow("is a scenario, not a study");
+  }
 });
 
 test("a change to the base reaches every run, unless a factor would override it in all of them", async () => {
