@@ -37,7 +37,8 @@ const installed = process.argv.includes("--keep-installed")
   ? existsSync("node_modules/typescript")
   : lastChange("node_modules/.package-lock.json") >= lastChange("package-lock.json");
 // The flags undo those of an outer npm command, which reach this one through the environment.
-if (!installed) npm("ci --include=dev --ignore-scripts --no-global --no-dry-run --prefix .");
+if (!installed)
+  npm("ci --include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run --prefix .");
 if (!existsSync("dist") || lastChange(BUILT) < Math.max(...SOURCES.map(lastChange))) {
   rmSync(BUILT, { force: true });
   dropOrphans();
