@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/study.schema.json
 # The source paper's 2^(5-1) experiment, which `sealift study` runs when it is given no file.
-name: The paper's study
+name: The paper’s study
 scenario: paper:1
 design: half
 
@@ -12,13 +12,12 @@ factors:
     low: { requirement: 31.5M }
     high: { requirement: 21M }
   - name: Fleet
-    description: the fleet
+    description: the fleet size
     labels: [60 ships, 74 ships]
     low: { ships.first: 60 }
     high: { ships.first: 74 }
   - name: Berth
-    description: the berth space
-    labels: [6 berths, 10 berths]
+    description: the number of berths
     low: { berths: 6 }
     high: { berths: 10 }
   - name: Transit

@@ -14,7 +14,7 @@ function designName({ design, factors }: StudyResults): string {
   const count = factors.length;
   if (design === "full") return `Full factorial, 2^${count}: every combination of levels.`;
   const resolution = ["III", "IV", "V", "VI", "VII", "VIII"][count - 3];
-  return `Half fraction, 2^(${count}−1), of resolution ${resolution}: the last factor's level is the product of the others'.`;
+  return `Half fraction, 2^(${count}−1), of resolution ${resolution}: the last factor’s level is the product of the others’.`;
 }
 
 function changesInWords(changes: Record<string, unknown>): string {

@@ -27,7 +27,7 @@ export function effectsChart({ response, contrasts, lenth, regression }: Respons
   const shown = rows.slice(0, MOST_BARS);
   const notes = [
     lenth.defined &&
-      `Dashed lines are Lenth's margin, ±${format(lenth.margin)}: ${Math.abs(rows[0].value) > lenth.margin ? "an effect beyond it" : "no effect is beyond it, so none"} stands out from the rest.`,
+      `Dashed lines are Lenth’s margin, ±${format(lenth.margin)}: ${Math.abs(rows[0].value) > lenth.margin ? "an effect beyond it" : "no effect is beyond it, so none"} stands out from the rest.`,
     rows.length > shown.length && `The ${MOST_BARS} largest of ${rows.length} effects are drawn.`,
   ];
 

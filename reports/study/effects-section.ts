@@ -16,7 +16,7 @@ const three = decimals(3);
 function selectionRule({ selection, lenth }: ResponseAnalysis): string {
   if (selection === "named") return "The study file names the terms.";
   return lenth.defined
-    ? "The terms are the main effects, and the two-way interactions beyond Lenth's margin."
+    ? "The terms are the main effects, and the two-way interactions beyond Lenth’s margin."
     : `The terms are the main effects alone: ${lenth.reason}.`;
 }
 
@@ -53,8 +53,8 @@ function paperColumns({ intercept, coefficients }: PaperRegression): Column<Coef
   const match = ({ term }: Coefficient): (typeof theirs)[number] | undefined =>
     theirs.find((coefficient) => coefficient.term === term);
   return [
-    { label: "Paper's B", value: (row) => match(row)?.value ?? null, format: three },
-    { label: "Paper's t", value: (row) => match(row)?.t ?? null, format: decimals(2) },
+    { label: "Paper’s B", value: (row) => match(row)?.value ?? null, format: three },
+    { label: "Paper’s t", value: (row) => match(row)?.t ?? null, format: decimals(2) },
   ];
 }
 
@@ -112,7 +112,7 @@ export function effectsSection(results: StudyResults): Section | null {
   });
   const introduction = [
     paragraph(
-      "Each factor is coded −1 at its low level and +1 at its high one, so B is half the change from low to high. An interaction says how much one factor's effect depends on the level of another.",
+      "Each factor is coded −1 at its low level and +1 at its high one, so B is half the change from low to high. An interaction says how much one factor’s effect depends on the level of another.",
     ),
     note(
       "The runs are computed, not sampled. A p-value compares a term with what the model leaves out, so read it as a ranking; for an interaction that was picked for its size, it is too small.",

@@ -1,5 +1,5 @@
 import { greatest } from "d3";
-import { factorInWords, formatDays } from "../../src/results/study-format.js";
+import { factorInBrief, factorInWords, formatDays } from "../../src/results/study-format.js";
 import type { ResponseName } from "../../src/results/study-responses.js";
 import type { StudyResults } from "../../src/results/study.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
@@ -7,6 +7,7 @@ import { addBars } from "../parts/bars.js";
 import { NEUTRAL } from "../parts/colours.js";
 import { figure } from "../parts/figure.js";
 import type { Content } from "../parts/html.js";
+import { capitalized } from "../words/numbers.js";
 import { decimals } from "./cells.js";
 
 /** The main-effects plot of a gain: its mean at each level of each factor, the largest change first. */
@@ -39,7 +40,7 @@ export function levelChart(results: StudyResults, response: ResponseName, gainNa
     },
     draw(chart) {
       const groups = rows.map(({ factor, means }) => ({
-        label: factor.name,
+        label: capitalized(factorInBrief(factor)),
         bars: (["low", "high"] as const).map((side) => ({
           value: means[side],
           text: `${decimals(2)(means[side])} (${factor[side]})`,

@@ -15,7 +15,7 @@ function besideTable(runs: StudyRun[], paper: PaperFigures, strategy: Strategy, 
   };
   const lightShares: Column<StudyRun>[] = [
     planColumn("Our L", "light", "lightShare"),
-    { label: "Paper's L", value: (run) => theirs(run).light.lightShare, format: percent(0) },
+    { label: "Paper’s L", value: (run) => theirs(run).light.lightShare, format: percent(0) },
   ];
   return table({
     caption,
@@ -23,10 +23,10 @@ function besideTable(runs: StudyRun[], paper: PaperFigures, strategy: Strategy, 
     columns: [
       { label: "Run", value: ({ run }) => run },
       planColumn("Our T", strategy, "meanArrivalDay"),
-      { label: "Paper's T", value: (run) => theirs(run)[strategy].meanArrivalDay, format: decimals(2) },
+      { label: "Paper’s T", value: (run) => theirs(run)[strategy].meanArrivalDay, format: decimals(2) },
       { label: "Difference", value: difference, format: percent(2) },
       planColumn("Our N", strategy, "sailingCount"),
-      { label: "Paper's N", value: (run) => theirs(run)[strategy].sailingCount },
+      { label: "Paper’s N", value: (run) => theirs(run)[strategy].sailingCount },
       ...(strategy === "light" ? lightShares : []),
     ],
   });

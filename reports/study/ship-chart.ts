@@ -46,7 +46,7 @@ export function shipChart({ ships, correlations }: StudyResults, by: keyof typeo
 
   return figure({
     name: `light-share-by-${by}`,
-    title: `A ship's share of light sailings ${trend} with its ${by} (r = ${decimals(2)(link.r)})`,
+    title: `A ship’s share of light sailings ${trend} with its ${by} (r = ${decimals(2)(link.r)})`,
     data: { rows: dots.map(({ ship }) => ship), columns: SHIP_COLUMNS },
     tableElsewhere: true,
     draw(chart) {
@@ -61,7 +61,7 @@ export function shipChart({ ships, correlations }: StudyResults, by: keyof typeo
           domain: [Math.max(0, least - margin) / unit.size, (most + margin) / unit.size],
         },
         y: {
-          label: "Light sailings (% of the ship's)",
+          label: "Light sailings (% of the ship’s)",
           domain: [0, Math.max(...dots.map(({ share }) => share * 100))],
         },
         height: 170,

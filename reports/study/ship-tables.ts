@@ -46,8 +46,8 @@ export function stowTable({ stow: pooled, paper }: StudyResults, best?: StudyRun
       `The interval for ${row.type ?? "all types"} is undefined: ${row.interval.reason}.`,
   );
   const theirs: Column<TypeStow>[] = [
-    { label: "Paper's mean", value: (row) => paperRow(row)?.meanStow ?? null, format: percent(1) },
-    intervalColumn("Paper's interval", (row) => paperRow(row)?.interval, percent(1), NOT_APPLICABLE),
+    { label: "Paper’s mean", value: (row) => paperRow(row)?.meanStow ?? null, format: percent(1) },
+    intervalColumn("Paper’s interval", (row) => paperRow(row)?.interval, percent(1), NOT_APPLICABLE),
   ];
   return table({
     caption: best
@@ -66,7 +66,7 @@ export function stowTable({ stow: pooled, paper }: StudyResults, best?: StudyRun
       ),
       ...(stow.some(paperRow) ? theirs : []),
     ],
-    note: [!best && "Stow is a sailing's cargo as a share of its ship's capacity.", ...reasons]
+    note: [!best && "Stow is a sailing’s cargo as a share of its ship’s capacity.", ...reasons]
       .filter(Boolean)
       .join(" "),
   });
@@ -86,16 +86,16 @@ export function correlationTable({ correlations, paper }: StudyResults): Html {
       `For ${nameOf(row).toLowerCase()} it is undefined: ${row.correlation.reason}.`,
   );
   const theirs: Column<ShipCorrelation>[] = [
-    { label: "Paper's r", value: (row) => paperCorrelation(paper, row)?.r ?? null, format: three },
+    { label: "Paper’s r", value: (row) => paperCorrelation(paper, row)?.r ?? null, format: three },
     intervalColumn(
-      "Paper's interval",
+      "Paper’s interval",
       (row) => paperCorrelation(paper, row)?.interval,
       three,
       NOT_APPLICABLE,
     ),
   ];
   return table({
-    caption: "Correlations between ships' figures",
+    caption: "Correlations between ships’ figures",
     rows: correlations,
     columns: [
       { label: "Pair", value: nameOf },
@@ -109,7 +109,7 @@ export function correlationTable({ correlations, paper }: StudyResults): Html {
       figure("p", "p", formatP),
       ...(paper ? theirs : []),
     ],
-    note: ["Pearson's r, with Fisher's interval.", ...reasons].filter(Boolean).join(" "),
+    note: ["Pearson’s r, with Fisher’s interval.", ...reasons].filter(Boolean).join(" "),
   });
 }
 
@@ -129,7 +129,7 @@ export function groupingTable({ paper }: StudyResults, grouping: ShipGrouping): 
     format: decimals(1),
   });
   const paperShare: Column<Group> = {
-    label: "Paper's share",
+    label: "Paper’s share",
     value: (group) => lightShareOf(theirs?.groups[groups.indexOf(group)]),
     format: percent(1),
   };
@@ -162,8 +162,8 @@ export function groupingTable({ paper }: StudyResults, grouping: ShipGrouping): 
 
 export function shipTable({ ships, paper }: StudyResults): Html {
   const theirs: Column<StudyShip>[] = [
-    { label: "Paper's sailings", value: (row) => paperShip(paper, row)?.sailingCount ?? null },
-    { label: "Paper's share", value: (row) => paperShip(paper, row)?.lightShare ?? null, format: percent(1) },
+    { label: "Paper’s sailings", value: (row) => paperShip(paper, row)?.sailingCount ?? null },
+    { label: "Paper’s share", value: (row) => paperShip(paper, row)?.lightShare ?? null, format: percent(1) },
   ];
   return table({
     caption: "Sailings and light share by ship",

@@ -20,7 +20,7 @@ function gainSection(results: StudyResults): Section | null {
   if (circumstances.length === 0) return null;
   const body = [
     lead("T is the mean arrival day of the cargo. The gain is T with full loads less T with light loads."),
-    bullets([...circumstances, ...overall.slice(2)]),
+    bullets([...circumstances.slice(1), ...overall.slice(2)]),
     levelChart(results, "daysSooner", "gain"),
     runGainChart(results),
   ];
@@ -32,7 +32,7 @@ function shipsSection(results: StudyResults): Section | null {
   const best = greatest(results.runs.filter(gainIsProved), ({ comparison }) => comparison?.daysSooner);
   const severalPlans = results.runs.filter(({ light }) => light.feasible).length > 1;
   const fit = results.paper
-    ? " The paper's figures here are for light loads, so any agreement is a fit."
+    ? " The paper’s figures here are for light loads, so any agreement is a fit."
     : "";
   const body = [
     bullets(results.findings.ships.map(typeset)),
@@ -43,7 +43,7 @@ function shipsSection(results: StudyResults): Section | null {
     correlationTable(results),
     results.groupings.map((grouping) => groupingTable(results, grouping)),
     note(
-      `These figures pool the sailings of every light-load plan. A plan's sailings depend on one another, so the intervals and p-values describe these plans and claim more certainty than a forecast could.${fit}`,
+      `These figures pool the sailings of every light-load plan. A plan’s sailings depend on one another, so the intervals and p-values describe these plans and claim more certainty than a forecast could.${fit}`,
     ),
     folded("Sailings and light share by ship", shipTable(results)),
   ];

@@ -156,11 +156,13 @@ export function sweepMeasureChart(results: SweepResults, measure: keyof typeof M
           values: panel.points.map(valueOf(strategy)),
         }));
         const domain = extent(lines.flatMap(({ values }) => values).filter((value) => value !== null));
-        if (across)
-          addHeading(chart, `${across.field} = ${panel.label}${domain[0] === undefined ? ": no plan" : ""}`);
-        if (domain[0] === undefined) continue;
+        const heading = across && `${across.field} = ${panel.label}`;
+        if (domain[0] === undefined) {
+          addHeading(chart, `${heading ?? ""}: no plan`);
+          continue;
+        }
         const y = { label, domain, whole: decimals === 0 };
-        addSweepPanel(chart, { axis: along, lines, y, decimals, height: across ? 110 : 200 });
+        addSweepPanel(chart, { axis: along, lines, y, decimals, heading, height: across ? 110 : 200 });
       }
     },
   });

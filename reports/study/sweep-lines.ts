@@ -22,6 +22,7 @@ export interface SweepPanel {
   y: Axis;
   decimals: number;
   height: number;
+  heading?: string;
 }
 
 /** Beyond this many values, the axis has round ticks instead of one for each. */
@@ -56,12 +57,18 @@ function stretches(points: readonly (Point | null)[]): Point[][] {
   return all.filter((stretch) => stretch.length > 1);
 }
 
-export function addSweepPanel(chart: Chart, { axis, lines, y, decimals, height }: SweepPanel): void {
+export function addSweepPanel(chart: Chart, { axis, lines, y, decimals, height, heading }: SweepPanel): void {
   const labelled = lines.length > 1;
   const labelWidth = Math.max(...lines.map(({ label }) => textWidth(label, { bold: true })));
   const rightMargin = labelled ? Math.min(chart.width * 0.27, labelWidth + 11) : 12;
   const { axis: x, places, numeric } = horizontalAxis(axis, chart.width - rightMargin - 40);
-  const plot = addPlot(chart, { x, y, height, rightMargin });
+  const plot = addPlot(chart, {
+    x,
+    y,
+    height,
+    rightMargin,
+    heading: heading === undefined ? undefined : { text: heading },
+  });
   const order = [...places.keys()].sort((a, b) => places[a] - places[b]);
 
   const ends = lines.toReversed().flatMap(({ label, look, values }) => {

@@ -37,7 +37,7 @@ export function sweepPage(results: SweepResults): Page {
       },
     ],
     assumptions: facts([
-      ["Varied", [bullets(varied), "These values replace the scenario's own, which follow."]],
+      ["Varied", [bullets(varied), "These values replace the scenario’s own, which follow."]],
       ...scenarioFacts(scenario),
       solverFact(results.settings),
     ]),

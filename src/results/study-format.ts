@@ -24,13 +24,18 @@ export function listOf(items: readonly (string | number)[]): string {
 
 /** "run 3", "runs 3 and 5"; a long list is cut short. */
 export function runList(runs: readonly number[]): string {
-  const shown = runs.length > 12 ? [...runs.slice(0, 10), `${runs.length - 10} more`] : runs;
-  return `run${runs.length === 1 ? "" : "s"} ${listOf(shown)}`;
+  if (runs.length > 12) return `${runs.length} runs (${runs.slice(0, 5).join(", ")}, …)`;
+  return `run${runs.length === 1 ? "" : "s"} ${listOf(runs)}`;
 }
 
 /** What a sentence calls a factor. */
 export function factorInWords({ name, description }: StudyFactor): string {
   return description ?? name;
+}
+
+/** The same without its article, for a label. */
+export function factorInBrief(factor: StudyFactor): string {
+  return factor.description?.replace(/^the /i, "") ?? factor.name;
 }
 
 /** "3 more sailings", "1.5 fewer sailings", "as many sailings". */

@@ -13,7 +13,7 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
   const scope = `${formatCount(compared.length, "setting")}${compared.length < points.length ? " with both plans" : ""}`;
   const proved = compared.filter(({ point }) => gainIsProved(point)).sort((a, b) => b.days - a.days);
   if (proved.length === 0)
-    return [`Light loading gains nothing, or less than the solver's gap, at the ${scope}.`];
+    return [`Light loading gains nothing, or less than the solver’s gap, at the ${scope}.`];
 
   const [most, least] = [proved[0], proved[proved.length - 1]];
   const sentences = [
@@ -22,7 +22,7 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
   ];
   if (proved.length < compared.length) {
     sentences.push(
-      `At ${compared.length - proved.length} of the ${scope} it gains nothing, or less than the solver's gap.`,
+      `At ${compared.length - proved.length} of the ${scope} it gains nothing, or less than the solver’s gap.`,
     );
   } else if (most.days - least.days >= TIE_DAYS) {
     sentences.push(`It gains least, ${formatDays(least.days)}, at ${pointName(axes, least.point)}.`);

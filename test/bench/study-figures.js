@@ -125,5 +125,7 @@ export function paperFigures(results, stressed) {
     "## Under stress",
     `The paper has no uncertainty. These are the same plans under each illustrative what-if in [scenarios/what-if](../scenarios/what-if), at ${formatNumber(stressed[0].stress.replications)} replications.`,
     bullets(stressed.map(underStress)),
-  ].join("\n\n");
+  ]
+    .join("\n\n")
+    .replaceAll("’", "'");
 }

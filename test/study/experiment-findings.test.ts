@@ -44,7 +44,9 @@ test("an effect that the solver's gaps could explain is not claimed", () => {
     slack: 0.3,
   }));
   expect(circumstances[0]).toBe("Light loading pays more when Route is short.");
-  expect(circumstances.at(-1)).toContain("changes with Berths by nothing, or by less than the solver's gap");
+  expect(circumstances.at(-1)).toContain(
+    "changes with Berths by 0.40 days, which is within the solver’s gap",
+  );
 });
 
 test("a tie, and a gain within the gap, are not called gains", () => {
@@ -53,7 +55,7 @@ test("a tie, and a gain within the gap, are not called gains", () => {
     circumstances: [],
   });
   expect(findings(() => ({ light: 49.75, full: 50, slack: 0.5 })).overall).toEqual([
-    "No gain from light loading is proved in the 4 runs. The solver's gap leaves room for at most 0.75 days.",
+    "No gain from light loading is proved in the 4 runs. The solver’s gap leaves room for at most 0.75 days.",
   ]);
 });
 
@@ -116,7 +118,7 @@ test("a trend among ships is stated only in the direction that the data show", (
   const [share, capacity, speed] = shipFindings(ships, [], 4);
   expect(share).toBe("Of the 50 sailings in the light-load plans, 38.0% are light.");
   expect(capacity).toMatch(/^Larger ships are light-loaded more often \(r = 0\.97, /);
-  expect(speed).toMatch(/^A ship's speed shows no clear link/);
+  expect(speed).toMatch(/^A ship’s speed shows no clear link/);
 });
 
 test("a T above the paper's is reported as a disagreement", () => {

@@ -74,7 +74,7 @@ export function analyseResponse(
   }));
   const lenth: Computed<LenthMargin> = balanced
     ? lenthMargin(contrasts.map(({ value }) => value))
-    : notDefined("missing runs unbalance the design, and Lenth's method needs a balanced one");
+    : notDefined("missing runs unbalance the design, and Lenth’s method needs a balanced one");
 
   const threshold = lenth.defined ? lenth.margin + roundingOf(values) : Infinity;
   const terms = namedTerms?.filter((term) => term.every((factor) => factors.includes(factor))) ?? [

@@ -32,7 +32,7 @@ function groupingWarnings({ by, test }: ShipGrouping): string[] {
 function designWarnings({ design, factors, idleFactors }: Study): string[] {
   if (design !== "half" || factors.length !== 3 || idleFactors.light.length > 0) return [];
   return [
-    "A half fraction of 3 factors cannot tell a factor's effect from the interaction of the other two.",
+    "A half fraction of 3 factors cannot tell a factor’s effect from the interaction of the other two.",
   ];
 }
 

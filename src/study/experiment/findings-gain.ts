@@ -1,6 +1,7 @@
 /** Whether light loading pays, and when. Every sentence is made from the runs, and claims only what they prove. */
 import { formatCount, formatNumber } from "../../model/format.js";
 import {
+  factorInBrief,
   factorInWords,
   formatDays,
   listOf,
@@ -96,7 +97,7 @@ function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]
     return [
       most < TIE_DAYS
         ? `Light loading gains nothing in the ${scope}: full loads are as fast.`
-        : `No gain from light loading is proved in the ${scope}. The solver's gap leaves room for at most ${formatDays(Math.ceil(most * 100) / 100)}.`,
+        : `No gain from light loading is proved in the ${scope}. The solver’s gap leaves room for at most ${formatDays(Math.ceil(most * 100) / 100)}.`,
     ];
   }
 
@@ -104,7 +105,9 @@ function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]
   const extra = mean(compared.map(({ comparison }) => comparison.extraSailings));
   const best = proved.reduce((a, b) => (b.comparison.daysSooner > a.comparison.daysSooner ? b : a));
   const most = best.comparison.daysSooner;
-  const setting = levelLabels(factors, best).map((label, index) => `${factors[index].name}: ${label}`);
+  const setting = levelLabels(factors, best).map(
+    (label, index) => `${factorInBrief(factors[index])}: ${label}`,
+  );
   const where = `run ${best.run} (${setting.join("; ")})`;
   const relative = relativeGain(most, best.full.meanArrivalDay);
   if (compared.length === 1) {
@@ -118,8 +121,8 @@ function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]
     `Over the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner on average, with ${sailingsCost(extra, 1)} a run.`,
     `The largest gain is ${formatDays(most)}, or ${relative}, in ${where}.`,
     unproved === 0
-      ? "In every run compared, the gain is larger than the solver's gap."
-      : `In ${formatCount(unproved, "run")} there is no gain, or one within the solver's gap.`,
+      ? "In every run compared, the gain is larger than the solver’s gap."
+      : `In ${formatCount(unproved, "run")} there is no gain, or one within the solver’s gap.`,
   ];
 }
 
@@ -144,7 +147,7 @@ export function circumstanceFindings(
   const all = leans(runs, factors, idle, plannedGain);
   const leading = leadingLeans(all);
   const namesOf = (some: readonly StudyFactor[]): string => listOf(some.map(factorInWords));
-  const unclear = all.filter(({ clear }) => !clear).map(({ factor }) => factor);
+  const unclear = all.filter(({ clear }) => !clear);
   const unmeasured = factors.filter(
     (factor, index) => !idle.includes(index) && !all.some((lean) => lean.factor === factor),
   );
@@ -161,9 +164,12 @@ export function circumstanceFindings(
       "Some runs have no gain to measure, so these averages compare only runs that differ in the one factor.",
     );
   }
-  if (unclear.length > 0) {
+  for (const { factor, larger, smaller } of unclear) {
+    const change = larger - smaller;
     sentences.push(
-      `The average gain changes with ${namesOf(unclear)} by nothing, or by less than the solver's gap.`,
+      change < 2 * TIE_DAYS
+        ? `The average gain does not change with ${factorInWords(factor)}.`
+        : `The average gain changes with ${factorInWords(factor)} by ${formatDays(change)}, which is within the solver’s gap.`,
     );
   }
   if (unmeasured.length > 0) {

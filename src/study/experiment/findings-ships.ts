@@ -27,7 +27,7 @@ function trend(ships: readonly StudyShip[], runCount: number, by: keyof typeof K
   const claim =
     correlation.p < SIGNIFICANT
       ? `${KINDS[by][Number(correlation.r > 0)]} ships are light-loaded more often (${figures(correlation)}).`
-      : `A ship's ${by} shows no clear link with light loading (${figures(correlation)}).`;
+      : `A ship’s ${by} shows no clear link with light loading (${figures(correlation)}).`;
   const regulars = ships.filter((ship) => ship.runCount === runCount);
   const among = correlateShips(regulars, by, "lightShare");
   if (regulars.length === ships.length || !among.correlation.defined) return [claim];

@@ -42,11 +42,11 @@ function agreement(runs: readonly StudyRun[], paper: PaperFigures, strategy: Str
     formatPercent(Math.max(...some.map(({ ours, theirs }) => Math.abs(ours / theirs - 1))), 2);
   const agreeing = pairs.length - above.length - farBelow.length;
   const clauses = [
-    `In ${agreeing === runs.length ? "all" : `${agreeing} of`} ${runs.length} runs our T equals the paper's or lies within its 1% gap below it`,
+    `In ${agreeing === runs.length ? "all" : `${agreeing} of`} ${runs.length} runs our T equals the paper’s or lies within its 1% gap below it`,
   ];
   if (above.length > 0) {
     const withinGap = above.every(({ bound, theirs }) => bound <= theirs + ROUNDING);
-    const excuse = withinGap ? ", which is within our own solver's gap" : "";
+    const excuse = withinGap ? ", which is within our own solver’s gap" : "";
     clauses.push(
       `in ${runList(above.map(({ run }) => run))} it is above, by up to ${furthest(above)}${excuse}`,
     );
@@ -63,6 +63,6 @@ export function paperFindings(runs: readonly StudyRun[], paper: PaperFigures | n
   if (!paper) return [];
   return [
     `Full loads are a validation: they need only inputs that the paper prints. ${agreement(runs, paper, "full")}`,
-    `Light loads are a fit, not a validation: the load curves are estimates, fitted to the paper's own light-load results. ${agreement(runs, paper, "light")}`,
+    `Light loads are a fit, not a validation: the load curves are estimates, fitted to the paper’s own light-load results. ${agreement(runs, paper, "light")}`,
   ];
 }

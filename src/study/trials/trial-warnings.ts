@@ -30,7 +30,7 @@ export function trialWarnings(trials: readonly Trial[], name: (indexes: number[]
     [
       where((trial) => gapOf(trial) > WIDE_GAP),
       (list) =>
-        `The solver's gap is over 1% for ${list}, and up to ${formatGap(Math.max(...trials.map(gapOf)))}.`,
+        `The solver’s gap is over 1% for ${list}, and up to ${formatGap(Math.max(...trials.map(gapOf)))}.`,
     ],
   ];
   return cases
