@@ -70,10 +70,11 @@ function verdict({ violations, meanArrivalDay, closureDay, sailingCount, voyages
       "It cannot be carried out as written, so it has no mean arrival day and no closure day.",
     ];
   }
-  const light = outOf(voyages.filter((voyage) => voyage.light).length, sailingCount, "sailing");
+  const light = voyages.filter((voyage) => voyage.light).length;
+  const loads = `${light > 0 ? "light" : "full"} on ${outOf(light || sailingCount, sailingCount, "sailing")}`;
   return [
     `The plan is feasible: its cargo arrives on day ${twoDecimals(meanArrivalDay)} on average, and the last of it on day ${formatNumber(closureDay)}.`,
-    `It breaks no rule, and loads light on ${light}.`,
+    `It breaks no rule, and loads ${loads}.`,
     NOT_STRESSED,
   ];
 }

@@ -46,9 +46,11 @@ function verdict(results: ReplanResults): string[] {
     [planned, held, replanned].every(({ meanArrivalDay }) => meanArrivalDay !== null)
       ? `The mean arrival is ${listOf(arrivals)}.`
       : `Undisturbed, the plan ${outcome(planned)}; under the events it ${outcome(held)}${offered}.`,
-    state.keptSailings === 0
-      ? `No sailing had begun before day ${day}.`
-      : `The ${formatCount(state.keptSailings, "sailing")} begun before day ${day} ${state.keptSailings === 1 ? "stays as it was" : "stay as they were"}.`,
+    [
+      `No sailing had begun before day ${day}.`,
+      `The one sailing begun before day ${day} stays as it was.`,
+    ].at(state.keptSailings) ??
+      `The ${formatCount(state.keptSailings, "sailing")} begun before day ${day} stay as they were.`,
   ];
 }
 

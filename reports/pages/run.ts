@@ -23,7 +23,7 @@ import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../words/inputs.js";
 import { briefCargo, capitalized } from "../words/numbers.js";
 import { runVerdict } from "../words/run-verdict.js";
-import { replicationNote } from "../words/stress.js";
+import { replicationNote, sampleWarnings } from "../words/stress.js";
 
 type SolvedPlan = CheckedPlan & { solution: Solution };
 
@@ -169,14 +169,15 @@ export function runPage(results: RunResults): Page {
   const shortfalls = [results.light, results.full].flatMap((outcome) =>
     outcome.feasible ? [] : outcome.shortfall,
   );
+  const unsaid = shortfalls
+    .map(({ message }) => message)
+    .filter((message) => !results.warnings.some((warning) => warning.includes(message)));
   return {
     kind: "Sealift briefing",
     subject: scenario.name,
     subtitle: scenarioInBrief(scenario),
     verdict: runVerdict(results, stressed),
-    warnings: shortfalls
-      .map(({ message }) => message)
-      .filter((message) => !results.warnings.some((warning) => warning.includes(message))),
+    warnings: [...unsaid, ...sampleWarnings(simulation)],
     caveats: scenario.notes,
     sections:
       plans.length > 0

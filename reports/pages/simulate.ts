@@ -20,6 +20,7 @@ import {
   leftBehind,
   pairSentence,
   replicationNote,
+  sampleWarnings,
   soloSentence,
   varies,
 } from "../words/stress.js";
@@ -59,7 +60,7 @@ function verdict(results: SimulateResults, plans: readonly StressedPlan[]): stri
   const pair = results.comparisons.filter(
     ({ first, second }) => indexes.includes(first) && indexes.includes(second),
   )[0];
-  const among = `Of the ${plans.length} plans, ${listOf(leaders.map((plan) => plan.phrase))} do best.`;
+  const among = `Of the ${plans.length} plans, no other does better on average than ${listOf(leaders.map((plan) => plan.phrase))}.`;
   return [
     pairSentence(results, pair, plans, { standalone: true }),
     ...(plans.length > 2 ? [among] : []),
@@ -146,6 +147,7 @@ export function simulatePage(results: SimulateResults): Page {
     subject: scenario.name,
     subtitle: scenarioInBrief(scenario),
     verdict: verdict(results, plans),
+    warnings: sampleWarnings(results),
     caveats: scenario.notes,
     sections: [
       {

@@ -46,9 +46,10 @@ export function scorecard<Plan extends Series & { subtitle?: string }>(
   groups: readonly (MeasureGroup<Plan> | false | null)[],
   note?: Content,
 ): Html {
+  const width = Math.min(19, Math.floor(72 / plans.length));
   const heads = plans.map(
     (plan) =>
-      html`<th scope="col">
+      html`<th scope="col" style="width:${width}%">
         ${seriesLabel(plan)}${plan.subtitle && html` <small>${plan.subtitle}</small>`}
       </th>`,
   );

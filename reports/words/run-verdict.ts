@@ -39,10 +39,9 @@ function headline(results: RunResults, comparison: StrategyComparison): string {
   if (daysSoonerRange.high < SLIGHT_DAYS) {
     return `Light and full loads nearly tie as planned: light loads are ${days(daysSooner)} sooner on average, ${cost}${twist}.`;
   }
-  const gain = `${days(daysSooner)} sooner on average than full loads, ${cost}`;
   return twist
-    ? `As planned, light loads deliver ${gain}${twist}.`
-    : `Light loads deliver the cargo ${gain}.`;
+    ? `Light loads are ${days(daysSooner)} sooner on average as planned, ${cost}${twist}.`
+    : `Light loads deliver the cargo ${days(daysSooner)} sooner on average than full loads, ${cost}.`;
 }
 
 function asPlanned(light: Solution, full: Solution, comparison: StrategyComparison): string {

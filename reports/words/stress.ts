@@ -17,6 +17,16 @@ export function varies(simulation: Simulation): boolean {
   return isRandom(simulation) && simulation.replications > 1;
 }
 
+/** With fewer replications than this, a P90 rests on fewer than ten of them. */
+const FEW_REPLICATIONS = 100;
+
+export function sampleWarnings(simulation: Simulation | null): string[] {
+  if (!simulation || !isRandom(simulation) || simulation.replications >= FEW_REPLICATIONS) return [];
+  return [
+    `The stress test has only ${formatCount(simulation.replications, "replication")}, so its percentiles and chances are rough.`,
+  ];
+}
+
 /** Follows another sentence, for a reader who is new to the word. */
 export function replicationNote(simulation: Simulation): string {
   return isRandom(simulation) ? " A replication is one replay of the whole plan with random delays." : "";
@@ -59,16 +69,26 @@ function differenceClause(
   const than = standalone ? ` than ${behind.phrase}` : "";
   const soonerBy = (gain: string): string => `${plans[ahead].phrase} is ${gain} sooner on average${than}`;
   if (certain) return soonerBy(days(mean));
+  if (Math.abs(mean) < TIE_DAYS) {
+    return interval
+      ? `the difference is within sampling error: neither plan is sooner, with a 95% interval of ${range(interval)} days`
+      : "the two plans tie, but one replication cannot say how sure that is";
+  }
   if (!interval) return `${soonerBy(days(mean))}, but one replication cannot say how sure that is`;
   // With the interval's own decimals, or rounding could put the mean outside it.
   const lead = soonerBy(`${twoDecimals(Math.abs(mean))} days`);
   const oriented = mean >= 0 ? interval : { low: -interval.high, high: -interval.low };
-  if (oriented.low <= 0 || Math.abs(mean) < TIE_DAYS) {
+  if (oriented.low <= 0) {
     return `the difference is within sampling error: ${lead}, with a 95% interval of ${range(oriented)}`;
   }
   const { replications } = simulation;
   const first = outOf(Math.round(wins.probability * replications), replications, "replication");
-  const record = comparison.pairs === replications ? ` and comes first in ${first}` : "";
+  const { firstWins, secondWins, pairs } = comparison;
+  const ties = Math.round((1 - firstWins.probability - secondWins.probability) * replications);
+  const record =
+    pairs === replications
+      ? ` and comes first in ${first}${ties > 0 ? `, with ${formatCount(ties, "tie")}` : ""}`
+      : "";
   return `${lead} (95% interval ${range(oriented)})${record}`;
 }
 

@@ -82,6 +82,12 @@ describeInBrowser("reports in Chromium", () => {
     expect(await page.locator(".marking:visible").allTextContents()).toEqual([MARKUP, MARKUP]);
     expect(await faultsAtBothWidths(page)).toEqual([]);
     expect(complaints).toEqual([]);
+
+    // The same check does see a fault.
+    await page.addStyleTag({ content: "svg text { font-size: 40px } h1 { width: 600px }" });
+    expect((await layoutFaults(page)).join()).toMatch(
+      /^The page is \d+ px wide(?=.*is clipped)(?=.*overlaps)/,
+    );
   });
 
   test.each([1280, 390])("pointing at a chart %i px wide shows the values there", async (width) => {

@@ -72,11 +72,13 @@ describe("a run", () => {
     expect(texts("figcaption")).toEqual(["The best schedule found leaves 55,000 sq ft behind"]);
   });
 
-  test("that merely used up its steps gives its gap without alarm", () => {
+  test("that merely used up its steps gives its gap without a warning of it", () => {
     const results = saved("run");
     Object.assign(results.light.solution, { status: "stopped", stoppedBy: "steps", gap: 0.00016 });
     const { texts } = read(results);
-    expect(texts(".warnings")).toEqual([]);
+    expect(texts(".warnings li")).toEqual([
+      "The stress test has only 20 replications, so its percentiles and chances are rough.",
+    ]);
     expect(texts("#assumptions")[0]).toContain("Proved within 0.016% of the best");
   });
 });
@@ -209,7 +211,9 @@ test.each(["run", "check", "simulate", "replan", "frontier"])("names in %s resul
   const names = /Alder|Three ships|First half|RO\/RO|The ships are made up\.|broken/g;
   const results = JSON.parse(JSON.stringify(saved(kind)).replace(names, JSON.stringify(MARKUP).slice(1, -1)));
   const { document, texts } = read({ ...results, marking: MARKUP, warnings: [MARKUP] });
-  expect([document.title, ...texts("h1, .warnings li, .marking.top")]).toEqual(Array(4).fill(MARKUP));
+  expect([document.title, ...texts("h1, .warnings li:first-child, .marking.top")]).toEqual(
+    Array(4).fill(MARKUP),
+  );
   expect(document.querySelectorAll("img, [onerror]")).toHaveLength(0);
   for (const figure of document.querySelectorAll("figure")) {
     expect(JSON.parse(figure.querySelector("script").textContent).name).toBe(figure.dataset.name);

@@ -131,7 +131,7 @@ describe("the bottom line under stress", () => {
   test("says in its first sentence that full loads win", () => {
     const [headline, , sure] = verdict(light(20), full(21), stress({ mean: -2, margin: 0.5, wins: 0.1 }));
     expect(headline).toBe(
-      "As planned, light loads deliver 1.0 days sooner on average than full loads, for 2 more sailings, but full loads win under stress.",
+      "Light loads are 1.0 days sooner on average as planned, for 2 more sailings, but full loads win under stress.",
     );
     expect(sure).toBe(
       "Under stress, the full-load plan is 2.00 days sooner on average (95% interval 1.50 to 2.50) and comes first in 900 of 1,000 replications.",
@@ -155,6 +155,20 @@ describe("the bottom line under stress", () => {
 
   test("calls plans that never differ a tie", () => {
     expect(verdict(light(20), full(20), stress({}))[2]).toBe("Under stress, the two plans tie.");
+  });
+
+  test("does not call an uncertain zero a tie, nor name a plan", () => {
+    expect(verdict(light(20), full(20), stress({ mean: 0.001, margin: 0.3 }))[2]).toBe(
+      "Under stress, the difference is within sampling error: neither plan is sooner, with a 95% interval of −0.30 to 0.30 days.",
+    );
+  });
+
+  test("counts ties, so that they are not taken for losses", () => {
+    const simulation = stress({ mean: 1, margin: 0.1, wins: 0.4 });
+    simulation.comparisons[0].secondWins.probability = 0.1;
+    expect(verdict(light(20), full(21), simulation)[2]).toMatch(
+      /first in 400 of 1,000 replications, with 500 ties\.$/,
+    );
   });
 
   test("draws no conclusion from one random replication", () => {
