@@ -56,7 +56,6 @@ export function renderPage(results: ResultsHeader, page: Page): string {
     ...page.sections.filter((section) => !!section),
     { id: "assumptions", title: "Assumptions and provenance", body: [page.assumptions, provenance(results)] },
   ];
-  // In print the first two repeat on each sheet, and the second only keeps room for the third.
   const marking = (place: string): Content =>
     results.marking && html`<div class="marking ${place}"><p>${results.marking}</p></div>`;
 
@@ -102,7 +101,7 @@ export function renderPage(results: ResultsHeader, page: Page): string {
             )}
           </main>
         </div>
-        ${marking("room")} ${marking("bottom")}
+        ${marking("bottom")}
       </body>
     </html>`;
   return `${document.markup}\n`;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inflateSync } from "node:zlib";
 import axe from "axe-core";
 import { parse } from "csv-parse/sync";
 import { JSDOM } from "jsdom";
@@ -95,11 +96,15 @@ describeInBrowser("reports in Chromium", () => {
     const chart = page.locator('[data-name="delivery"] svg:visible');
     const frame = await chart.boundingBox();
     // By the right edge of the planned panel, both plans have delivered everything.
-    await chart.hover({ position: { x: frame.width * 0.95, y: frame.height * 0.3 } });
-    expect((await page.locator(".tip:visible > div").allTextContents()).slice(1)).toEqual([
-      "Light loads: 120,000 sq ft",
-      "Full loads: 120,000 sq ft",
-    ]);
+    const position = { x: frame.width * 0.95, y: frame.height * 0.3 };
+    const point = async () => {
+      await chart.hover({ position });
+      return (await page.locator(".tip:visible > div").allTextContents()).slice(1);
+    };
+    // Scrolling hides the values, and the first try has to scroll.
+    await expect
+      .poll(point, { timeout: 30_000 })
+      .toEqual(["Light loads: 120,000 sq ft", "Full loads: 120,000 sq ft"]);
     await page.locator("h1").hover();
     expect(await page.locator(".tip").isVisible()).toBe(false);
   });
@@ -144,12 +149,24 @@ describeInBrowser("reports in Chromium", () => {
     expect(await cargo()).toEqual(ascending.toReversed());
   });
 
-  test("on paper the charts are the wide ones, and nothing asks to be pressed", async () => {
+  test("paper has the wide charts, no buttons, and both banners on every sheet of a scrolled page", async () => {
     const { page } = await openReport(oddNames, { width: 590 });
     await page.emulateMedia({ media: "print" });
     const shown = (selector) => page.locator(`${selector}:visible`).count();
     expect(await shown("svg.wide")).toBe(await page.locator("figure").count());
     expect([await shown("svg.narrow"), await shown(".save"), await shown("nav")]).toEqual([0, 0, 0]);
-    expect(await shown(".marking")).toBe(2);
+
+    // Colours that nothing else has tell which sheets of the PDF carry each banner.
+    await page.emulateMedia({ media: null });
+    await page.addStyleTag({ content: ".marking.top p { color: #f0f } .marking.bottom p { color: #0ff }" });
+    await page.evaluate(() => scrollTo(0, 3000));
+    const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
+    const sheets = pdf.match(/\/Type \/Page\b/g).length;
+    const drawings = [...pdf.matchAll(/FlateDecode[^>]*>> stream\n(.*?)\nendstream/gs)].map(([, packed]) =>
+      inflateSync(Buffer.from(packed, "latin1")).toString("latin1"),
+    );
+    const sheetsWith = (colour) => drawings.filter((drawing) => drawing.includes(`${colour} rg`)).length;
+    expect(sheets).toBeGreaterThan(3);
+    expect([sheetsWith("1 0 1"), sheetsWith("0 1 1")]).toEqual([sheets, sheets]);
   });
 });
