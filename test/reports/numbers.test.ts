@@ -1,8 +1,12 @@
 import { expect, test } from "vitest";
-import { briefCargo, days, lowerBound, outOf, share } from "../../reports/words/numbers.js";
+import { briefCargo, days, lowerBound, outOf, share, twoDecimals } from "../../reports/words/numbers.js";
 
 test("a share reads 0% only for none and 100% only for all", () => {
   expect([0, 0.0001, 0.005, 0.994, 0.9995, 1].map(share)).toEqual(["0%", "<1%", "1%", "99%", ">99%", "100%"]);
+});
+
+test("the last bit of a sum does not change how a half rounds", () => {
+  expect([7.124999999999999, 7.125, 7.1249].map(twoDecimals)).toEqual(["7.13", "7.13", "7.12"]);
 });
 
 test("a lower bound is rounded down", () => {
