@@ -1,7 +1,7 @@
 import { Ledger } from "./ledger.js";
 import type { Network } from "./network.js";
 import { NEVER, tariffOf, type Prices } from "./prices.js";
-import { pick, ratioPerStep, type Random } from "./random.js";
+import { logBetween, pick, type Random } from "./random.js";
 import { lastPayingDay, Router, type Tariff } from "./router.js";
 import { dayOf, readyAfter, type Call, type Route, type Schedule } from "./schedule.js";
 
@@ -79,7 +79,7 @@ export class Annealing {
       const added = this.putBack(ships, window);
 
       const moved = this.cost();
-      const temperature = HOT * ratioPerStep(HOT, COLD, steps / spent);
+      const temperature = logBetween(HOT, COLD, spent / steps);
       if (moved < Infinity && moved <= cost - temperature * Math.log(random())) {
         cost = moved;
         this.closureDay = ledger.closureDay;

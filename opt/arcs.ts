@@ -1,7 +1,7 @@
 import type { Network, ShipClass } from "./network.js";
 import { payingSpan, tariffOf, type Prices } from "./prices.js";
 import { Router } from "./router.js";
-import { arrivalOf, callOn, readyAfter, type Call } from "./schedule.js";
+import { arrivalOf, callOn, dayOf, readyAfter, type Call } from "./schedule.js";
 
 /** A call that the ships of a class may make. */
 export interface Arc {
@@ -59,23 +59,32 @@ export interface Selection {
   leastOmitted: number;
 }
 
-/** Selects the calls whose reduced cost is below `limit`: at most `most` of them, the cheapest. */
-export function selectArcs(
-  network: Network,
-  prices: Prices,
-  { lastArrival, limit, most }: { lastArrival: number; limit: number; most: number },
-): Selection {
+export interface Criteria {
+  lastArrival: number;
+  /** Calls are selected if their reduced cost is below this, times their day's `stakes` where given. */
+  limit: number;
+  stakes?: Float64Array;
+  /** Beyond so many calls, the limit is lowered. */
+  most: number;
+}
+
+export function selectArcs(network: Network, prices: Prices, criteria: Criteria): Selection {
+  const { lastArrival, stakes, most } = criteria;
+  let { limit } = criteria;
   let kept: Arc[] = [];
   let leastOmitted = Infinity;
+  const rank = (arc: Arc): number => arc.reducedCost / (stakes?.[dayOf(arc.call)] ?? 1);
+  const passes = (arc: Arc): boolean => {
+    if (rank(arc) < limit) return true;
+    leastOmitted = Math.min(leastOmitted, arc.reducedCost);
+    return false;
+  };
   const prune = (): void => {
-    limit = Float64Array.from(kept, (arc) => arc.reducedCost).sort()[most];
-    leastOmitted = Math.min(leastOmitted, limit);
-    kept = kept.filter((arc) => arc.reducedCost < limit);
+    limit = Float64Array.from(kept, rank).sort()[most];
+    kept = kept.filter(passes);
   };
   visitArcs(network, prices, lastArrival, (arc, closedDays) => {
-    if (closedDays > 0) return;
-    if (arc.reducedCost >= limit) leastOmitted = Math.min(leastOmitted, arc.reducedCost);
-    else if (kept.push(arc) > 2 * most) prune();
+    if (closedDays === 0 && passes(arc) && kept.push(arc) > 2 * most) prune();
   });
   if (kept.length > most) prune();
 

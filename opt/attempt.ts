@@ -11,6 +11,14 @@ export type Finding =
   | { feasible: true; schedule: Schedule; cost: number; bound: number; prices: Bound }
   | { feasible: false; movable: number; movableAtMost: number };
 
+/** Whether the finding proves that the requirement cannot be moved. */
+export function isImpossible(network: Network, finding: Finding): boolean {
+  return !finding.feasible && finding.movableAtMost < network.requirement - OPTIMAL_GAP;
+}
+
+/** Once a problem is proved impossible, how much can move is worth only so many steps. */
+const MEASURING_STEPS = 1e8;
+
 export interface Goal {
   gap: number;
   /** Plans that cost this much or more are of no interest. */
@@ -32,31 +40,29 @@ export class Attempt {
     { gap, cutoff = Infinity, starts = [] }: Goal,
     private readonly onChange: (finding: Finding) => void = () => undefined,
   ) {
-    const tolerance = Math.max(gap, OPTIMAL_GAP);
+    // A hair under, so that rounding never puts the gap that is reported above the one requested.
+    const tolerance = Math.max(gap, OPTIMAL_GAP) * (1 - 1e-6);
     const report = (): void => {
       if (this.started) onChange(this.finding);
     };
-    this.plan = new Incumbent(
-      network,
-      (cost, bound) => cost - bound <= tolerance * cost || bound >= cutoff,
-      report,
-    );
-    this.planSearch = new Search(this.plan, gap);
+    this.plan = new Incumbent(network, (cost) => Math.min(cutoff, cost * (1 - tolerance)), report);
+    this.planSearch = new Search(this.plan);
     const firsts = [...starts, dispatchByLoadRate(network), dispatchByLoad(network)];
     for (const schedule of firsts) this.plan.offer(schedule);
 
     if (this.plan.best.cost === Infinity) {
       const relaxed = mostCargoNetwork(network);
       const { requirement, shortfallCost } = relaxed;
-      const settled = (cost: number, bound: number): boolean =>
-        cost === 0 ||
-        (bound > OPTIMAL_GAP * shortfallCost &&
-          cost - bound <= tolerance * (requirement * shortfallCost - cost) + 1e-9);
+      // Enough is a proof that some cargo must stay behind, and that about as much moves as can.
+      const settled = (cost: number): number => {
+        const nearly = cost - tolerance * (requirement * shortfallCost - cost) - 1e-9;
+        return Math.min(cost, Math.max(2 * OPTIMAL_GAP * shortfallCost, nearly));
+      };
       const incumbent = new Incumbent(relaxed, settled, () => {
         if (incumbent.best.cost === 0) this.plan.offer(incumbent.best.schedule);
         else report();
       });
-      this.most = { incumbent, search: new Search(incumbent, 0) };
+      this.most = { incumbent, search: new Search(incumbent) };
       for (const schedule of firsts) incumbent.offer(schedule);
     }
     this.started = true;
@@ -83,9 +89,20 @@ export class Attempt {
 
   /** Gives each of the two searches up to `budget` steps in all. */
   async advance(budget: number, onStep: (steps: number) => void = () => undefined): Promise<void> {
-    const { most, planSearch } = this;
-    if (most && this.plan.best.cost === Infinity)
-      await most.search.advance(budget, () => onStep(most.search.steps));
-    if (this.plan.best.cost < Infinity) await planSearch.advance(budget, () => onStep(planSearch.steps));
+    const { most, plan, planSearch } = this;
+    const inDoubt = (): boolean =>
+      plan.best.cost === Infinity &&
+      !(isImpossible(plan.network, this.finding) && (most?.search.steps ?? 0) > MEASURING_STEPS);
+    if (most && inDoubt()) {
+      await most.search.advance(budget, () => {
+        onStep(most.search.steps);
+        return inDoubt();
+      });
+    }
+    if (plan.best.cost === Infinity) return;
+    await planSearch.advance(budget, () => {
+      onStep(planSearch.steps);
+      return true;
+    });
   }
 }

@@ -6,7 +6,7 @@ import { dayOf, optionOf, type Call } from "./schedule.js";
 
 /** The share of each new subgradient in the running average: where it starts, how it fades, where it ends. */
 const MEMORY = { first: 0.1, fade: 0.998, least: 0.005 };
-/** The step, as a share of the way to the target. It grows on a gain and shrinks after so many misses. */
+/** The length of a move, as a share of the way to the target. It grows on a gain and shrinks after so many misses. */
 const STRIDE = { first: 0.1, most: 2, growth: 1.1, shrinkage: 0.66, misses: 20 };
 /** The prices of cargo and of sailings touch every sailing, so they move this much slower than a berth's. */
 const GLOBAL_PACE = 0.02;
@@ -17,7 +17,7 @@ const SAILING = 1;
 const BERTHS = 2;
 
 /**
- * Raises the Lagrangian bound by the volume algorithm (Barahona and Anbil, 2000): each step leaves the best
+ * Raises the Lagrangian bound by the volume algorithm (Barahona and Anbil, 2000): each move leaves the best
  * prices so far along a running average of subgradients.
  */
 export class BoundAscent {
@@ -53,9 +53,9 @@ export class BoundAscent {
     return { value, cargo: best[CARGO], sailing: best[SAILING], berths: best.slice(BERTHS) };
   }
 
-  /** The days and load options that the recursions have visited: a measure of work. */
-  get visits(): number {
-    return this.router.visits;
+  /** The work done so far. */
+  get steps(): number {
+    return 2 * this.router.visits;
   }
 
   /** The bound at the trial prices. Leaves in `slope` how far the ships' choices overdraw each rule. */
@@ -104,9 +104,9 @@ export class BoundAscent {
   }
 
   /** `target` is a value that the bound cannot pass, such as a plan's cost. */
-  climb(steps: number, target: number): void {
+  climb(moves: number, target: number): void {
     const { best, trial, slope, direction, network } = this;
-    for (let step = 0; step < steps && this.value < target; step++) {
+    for (let move = 0; move < moves && this.value < target; move++) {
       let norm = 0;
       for (let index = 0; index < this.size; index++)
         norm += this.pace(index) * direction[index] * direction[index];

@@ -14,7 +14,8 @@ export class Incumbent {
 
   constructor(
     readonly network: Network,
-    private readonly suffices: (cost: number, bound: number) => boolean,
+    /** The bound that would make a plan of this cost good enough. */
+    private readonly enough: (cost: number) => number,
     private readonly onChange: () => void,
   ) {
     this.best = loadSchedule(
@@ -32,7 +33,14 @@ export class Incumbent {
   }
 
   get isGoodEnough(): boolean {
-    return this.suffices(this.best.cost, this.bound);
+    return this.bound >= this.enough(this.best.cost);
+  }
+
+  /** The bound to try to prove: a little more than is enough, or the plan's own cost if that is as near. */
+  get aim(): number {
+    const { cost } = this.best;
+    const slack = cost - this.enough(cost);
+    return slack <= 2 * OPTIMAL_GAP * cost ? cost : cost - 0.99 * slack;
   }
 
   /** Keeps the schedule if it is the best so far, and tells whether it is feasible. */

@@ -34,7 +34,7 @@ function taskFor(problem: Problem, { gap = DEFAULT_GAP, timeLimit, cap }: Optimi
     fullNetwork: hasChoice ? buildNetwork({ ...problem, strategy: "full" }) : undefined,
     starts: cap && [scheduleOf(problem.scenario, network, cap.start.sailings)],
     gap,
-    budget: budgetFor(timed ? DEFAULT_GAP : gap, 30 * network.requirement),
+    budget: budgetFor(network, timed ? DEFAULT_GAP : gap),
     timed,
   };
 }

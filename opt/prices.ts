@@ -29,3 +29,11 @@ export function tariffOf({ cargo, berths, sailing }: Prices): Tariff {
 export function payingSpan(network: Network, shipClass: ShipClass, cargoPrice: number): Span {
   return { first: shipClass.firstDay, last: lastPayingDay(network, shipClass, cargoPrice), readyBy: NEVER };
 }
+
+/**
+ * By day, how much hangs on a berth: about 1 in the middle of a deployment of a hundred days. A load that is held
+ * up is missed until closure, so the early days of a long deployment count for many times the late ones.
+ */
+export function stakesOf(network: Network, prices: Prices): Float64Array {
+  return network.arrivalCost.map((cost) => 0.4 + 0.012 * Math.max(0, prices.cargo - cost));
+}

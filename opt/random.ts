@@ -13,7 +13,11 @@ export function pick<Item>(items: ArrayLike<Item>, random: Random): Item {
   return items[Math.floor(random() * items.length)];
 }
 
-/** The factor that leads from `first` to `last` in so many steps. Unlike `**`, exp and log are the same in every Node. */
-export function ratioPerStep(first: number, last: number, steps: number): number {
-  return Math.exp(Math.log(last / first) / steps);
+/** The point at `share` of the way from `first` to `last` on a log scale. Unlike `**`, it is the same in every Node. */
+export function logBetween(first: number, last: number, share: number): number {
+  return first * Math.exp(share * Math.log(last / first));
+}
+
+export function logUniform(low: number, high: number, random: Random): number {
+  return logBetween(low, high, random());
 }

@@ -1,105 +1,87 @@
 import { Annealing } from "./annealing.js";
-import { selectArcs } from "./arcs.js";
 import { BoundAscent } from "./bound.js";
 import { complete, dispatchByPrices } from "./dispatch.js";
 import type { Incumbent } from "./incumbent.js";
-import { solveSelection } from "./mip.js";
-import { CARGO_LEEWAY, Negotiation, type Terms } from "./negotiation.js";
+import { Negotiation } from "./negotiation.js";
+import { Proof } from "./proof.js";
 import { randomSource } from "./random.js";
 import type { Schedule } from "./schedule.js";
+import { scaleOf } from "./settings.js";
+
+/** The bound climbs in stages, of fewer moves if the problem is vast, until a stage gains next to nothing. */
+const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 25, leastGain: 2e-6 };
+/** The steps of a round of negotiation on a problem of ordinary size. Each round is twice the last, up to the longest. */
+const ROUND = { first: 1e7, longest: 6.4e8, annealingShare: 0.2 };
 
 /** Runs the methods in turn on one problem, cheapest first, until its incumbent is good enough. */
 export class Search {
-  /** The work done so far. */
+  /** The work done so far. A step is a few nanoseconds' worth, counted alike on every machine. */
   steps = 0;
+  private budget = 0;
   private readonly random = randomSource();
-  private readonly tasks: AsyncGenerator<number>;
-  private reach = 3;
+  private readonly agenda = this.work();
 
-  /** The incumbent holds a first plan. */
-  constructor(
-    private readonly incumbent: Incumbent,
-    private readonly gap: number,
-  ) {
-    this.tasks = this.agenda();
-  }
+  /** The incumbent holds a first plan by the time the search advances. */
+  constructor(private readonly incumbent: Incumbent) {}
 
-  /** Works until the steps spent in all pass `budget`. */
-  async advance(budget: number, onStep: () => void): Promise<void> {
+  /** Works until the steps spent in all reach `budget`, or `goOn`, which is asked after each piece, says no. */
+  async advance(budget: number, goOn: () => boolean): Promise<void> {
+    this.budget = budget;
     while (this.steps < budget && !this.incumbent.isGoodEnough) {
-      const task = await this.tasks.next();
-      if (task.done) return;
-      this.steps += task.value;
-      onStep();
+      this.steps += (await this.agenda.next()).value;
+      if (!goOn()) return;
     }
   }
 
-  private async *agenda(): AsyncGenerator<number> {
+  /** Each piece of work yields the steps that it took. */
+  private async *work(): AsyncGenerator<number, never> {
+    yield* this.climb();
+    const scale = scaleOf(this.incumbent.network);
+    const proof = new Proof(this.incumbent);
+    // Proofs get about a third of the work, and a head start that settles small problems at once.
+    let credit = proof.allowance;
+    for (let round = ROUND.first; ; round = Math.min(2 * round, ROUND.longest)) {
+      while (credit >= proof.allowance && this.steps + proof.allowance <= this.budget) {
+        const steps = await proof.attempt();
+        credit -= steps;
+        yield steps;
+      }
+      const steps = Math.min(scale * round, Math.ceil(this.budget - this.steps));
+      credit += steps / 2;
+      yield this.negotiate(steps);
+    }
+  }
+
+  private *climb(): Generator<number> {
     const { incumbent } = this;
     const { network } = incumbent;
     const cargo = network.shortfallCost < Infinity ? network.shortfallCost : incumbent.best.closureDay;
     const ascent = new BoundAscent(network, { ...incumbent.prices, cargo });
-    const climb = (count: number): number => {
-      const before = ascent.visits;
-      ascent.climb(count, incumbent.best.cost);
+    const moves = Math.min(CLIMB.moves, Math.ceil(CLIMB.mostSteps / ascent.steps));
+    for (let stage = 1; stage <= CLIMB.mostStages; stage++) {
+      const before = { value: incumbent.prices.value, steps: ascent.steps };
+      ascent.climb(moves, incumbent.best.cost);
       incumbent.reprice(ascent.bound);
       incumbent.offer(dispatchByPrices(network, incumbent.prices));
-      return ascent.visits - before;
-    };
-    for (let stage = 0; stage < 15; stage++) {
-      const before = incumbent.prices.value;
-      yield climb(200);
-      if (stage === 2) yield this.anneal(incumbent.best.schedule, 5e6);
-      if (stage > 2 && incumbent.prices.value - before < 2e-6 * before) break;
+      yield ascent.steps - before.steps;
+      if (stage === 2) yield this.anneal(incumbent.best.schedule, ROUND.first / 2);
+      if (stage >= CLIMB.leastStages && incumbent.prices.value <= before.value * (1 + CLIMB.leastGain))
+        return;
     }
-    let size = 1e7;
-    for (let round = 0; ; round++) {
-      yield await this.prove(600, size * 4);
-      yield this.negotiate(size);
-      size = Math.min(2 * size, 1.6e8);
-    }
+  }
+
+  private negotiate(steps: number): number {
+    const { incumbent } = this;
+    const { network, prices } = incumbent;
+    const negotiation = new Negotiation(network, prices, this.random);
+    const draft = complete(network, negotiation.run(steps * (1 - ROUND.annealingShare)), prices.cargo);
+    this.anneal(incumbent.offer(draft) ? draft : incumbent.best.schedule, steps * ROUND.annealingShare);
+    return steps;
   }
 
   private anneal(start: Schedule, steps: number): number {
     const { incumbent } = this;
     incumbent.offer(new Annealing(incumbent.network, incumbent.prices, start, this.random).run(steps));
     return steps;
-  }
-
-  private negotiate(steps: number): number {
-    const { incumbent, random } = this;
-    const { network, prices } = incumbent;
-    const lastArrival =
-      network.shortfallCost < Infinity ? network.lastArrival : Math.ceil(prices.cargo) + CARGO_LEEWAY;
-    const selection = selectArcs(network, prices, { lastArrival, limit: 3, most: 500_000 });
-    const terms: Terms = {
-      firstPenalty: 0.05,
-      lastPenalty: 5,
-      noise: 0.3,
-      berthPace: 0.1,
-      pull: 0.005 + 0.005 * random(),
-      cargoPace: 0.002 + 0.018 * random(),
-    };
-    const draft = complete(
-      network,
-      new Negotiation(network, prices, selection, terms, random).run(steps),
-      prices.cargo,
-    );
-    return steps + this.anneal(incumbent.offer(draft) ? draft : incumbent.best.schedule, steps / 5);
-  }
-
-  private async prove(most: number, steps: number): Promise<number> {
-    const { incumbent } = this;
-    const { network, prices, best } = incumbent;
-    const lastArrival =
-      network.shortfallCost < Infinity
-        ? network.lastArrival
-        : Math.min(network.lastArrival, best.closureDay + this.reach);
-    const limit = best.cost - prices.value + 1e-6;
-    const selection = selectArcs(network, prices, { lastArrival, limit, most });
-    if (selection.leastOmitted < limit) return 0;
-    const outcome = await solveSelection(incumbent, selection, { gap: this.gap * 0.99, steps });
-    if (outcome.finished) this.reach *= 2;
-    return outcome.steps;
   }
 }

@@ -1,17 +1,21 @@
 import { InputError } from "../src/model/errors.js";
 import { STRATEGIES, type Strategy } from "../src/model/plan.js";
 import type { SolveSettings } from "../src/model/solution.js";
+import type { Network } from "./network.js";
 
 export const DEFAULT_GAP = 0.0001;
 
-/** The steps that a search may take: a few seconds' worth. */
-const BUDGET = 7e8;
-/** A fleet of this many ship-days or fewer gets the plain budget; a larger one gets more, up to a limit. */
-const ORDINARY_SIZE = 10_000;
+/** The steps that a search may take on a problem of ordinary size: a few seconds' worth. */
+const BUDGET = 6e8;
+const ORDINARY_SAILINGS = 300;
 
-export function budgetFor(gap: number, shipDays: number): number {
-  const forSize = Math.min(4, Math.max(1, shipDays / ORDINARY_SIZE));
-  return BUDGET * forSize * (gap < DEFAULT_GAP ? 4 : 1);
+/** How many times the ordinary work a problem gets. */
+export function scaleOf(network: Network): number {
+  return Math.min(2.5, Math.max(1, network.requirement / ORDINARY_SAILINGS));
+}
+
+export function budgetFor(network: Network, gap: number): number {
+  return BUDGET * scaleOf(network) * (gap < DEFAULT_GAP ? 4 : 1);
 }
 
 /** The command line checks its flags itself; this is for programs. */

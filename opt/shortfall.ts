@@ -1,5 +1,6 @@
 import { formatCargo, formatCount, formatPercent } from "../src/model/format.js";
 import type { Shortfall } from "../src/model/solution.js";
+import { isImpossible, type Finding } from "./attempt.js";
 import { OPTIMAL_GAP } from "./incumbent.js";
 import type { Network, Problem } from "./network.js";
 import { squareFeet } from "./sailings.js";
@@ -24,13 +25,13 @@ function reason({ scenario }: Problem, network: Network, movable: number): strin
 export function shortfallOf(
   problem: Problem,
   network: Network,
-  found: { movable: number; movableAtMost: number },
+  found: Finding & { feasible: false },
 ): Shortfall {
   const {
     strategy,
     scenario: { requirement },
   } = problem;
-  const proved = found.movableAtMost < network.requirement - OPTIMAL_GAP;
+  const proved = isImpossible(network, found);
   const movable = Math.max(0, Number(squareFeet(network, found.movable).toFixed(5)));
   const exact = proved && found.movableAtMost - found.movable <= OPTIMAL_GAP * (1 + found.movable);
   const movableAtMost = exact ? movable : squareFeet(network, found.movableAtMost);

@@ -3,7 +3,7 @@ import type { Network, ShipClass } from "./network.js";
 import type { Prices } from "./prices.js";
 import { arrivalOf, dayOf, optionOf, readyAfter, type Call } from "./schedule.js";
 
-/** Random amounts to add to the calls' earnings: `size` times the entries of `table` from `offset` on. */
+/** Random amounts to add to the calls' earnings: `size` times the day's stakes times the entries of `table` from `offset` on. */
 export interface Shake {
   /** Its length is a power of two. */
   table: Float64Array;
@@ -15,6 +15,7 @@ export interface Shake {
 export class Shortlist {
   private readonly calls: Int32Array;
   private readonly departures: Int32Array;
+  private readonly stakes: Float64Array;
   private readonly loads: Float64Array;
   private readonly arrivalCosts: Float64Array;
   /** The first call that the ship is back in time for. */
@@ -22,13 +23,14 @@ export class Shortlist {
   private readonly earnings: Float64Array;
 
   /** `arcs` are the class's, in order of day. */
-  constructor(network: Network, shipClass: ShipClass, arcs: readonly Arc[]) {
+  constructor(network: Network, shipClass: ShipClass, arcs: readonly Arc[], stakes: Float64Array) {
     const calls = Int32Array.from(arcs, (arc) => arc.call);
     const firstFrom: number[] = [];
     calls.forEach((call, index) => {
       while (firstFrom.length <= dayOf(call)) firstFrom.push(index);
     });
     this.calls = calls;
+    this.stakes = Float64Array.from(calls, (call) => stakes[dayOf(call)]);
     this.departures = calls.map((call) => dayOf(call) + shipClass.loadDays[optionOf(call)]);
     this.loads = Float64Array.from(calls, (call) => shipClass.loads[optionOf(call)]);
     this.arrivalCosts = Float64Array.from(
@@ -44,12 +46,14 @@ export class Shortlist {
   }
 
   bestRoute({ cargo, sailing, berths }: Prices, { table, offset, size }: Shake): Call[] {
-    const { calls, departures, loads, arrivalCosts, follows, earnings } = this;
+    const { calls, stakes, departures, loads, arrivalCosts, follows, earnings } = this;
     const mask = table.length - 1;
     let best = 0;
     for (let index = calls.length - 1; index >= 0; index--) {
       let earned =
-        (cargo - arrivalCosts[index]) * loads[index] - sailing + size * table[(offset + index) & mask];
+        (cargo - arrivalCosts[index]) * loads[index] -
+        sailing +
+        size * stakes[index] * table[(offset + index) & mask];
       for (let day = dayOf(calls[index]), end = departures[index]; day < end; day++) earned -= berths[day];
       earned += earnings[follows[index]];
       if (earned > best) best = earned;

@@ -1,4 +1,4 @@
-import { Attempt, type Finding, type Goal } from "./attempt.js";
+import { Attempt, isImpossible, type Finding, type Goal } from "./attempt.js";
 import type { Network } from "./network.js";
 import { callOn, dayOf, type Schedule } from "./schedule.js";
 
@@ -23,7 +23,7 @@ export async function runTask(task: Task, tell: (news: News) => void): Promise<v
   // Every full plan is a light plan. This is the search that full loads get, cut short once its bound shows that it
   // cannot win. So the light result is never the worse, even when the two are asked for apart.
   const light = attempt.finding;
-  if (fullNetwork && (light.feasible || light.movableAtMost >= network.requirement - network.crumb)) {
+  if (fullNetwork && !isImpossible(network, light)) {
     const rival = new Attempt(fullNetwork, { gap, cutoff: light.feasible ? light.cost : Infinity });
     await rival.advance(budget);
     if (rival.finding.feasible) attempt.offer(withFullLoads(network, rival.finding.schedule));

@@ -1,24 +1,20 @@
 #!/usr/bin/env node
-import { existsSync } from "node:fs";
-import yargs, { type CommandModule } from "yargs";
+import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { InputError } from "../model/errors.js";
+import check from "./commands/check.js";
+import exportModel from "./commands/export.js";
+import frontier from "./commands/frontier.js";
+import init from "./commands/init.js";
+import optimize from "./commands/optimize.js";
+import replan from "./commands/replan.js";
+import report from "./commands/report.js";
+import run from "./commands/run.js";
+import simulate from "./commands/simulate.js";
+import study from "./commands/study.js";
+import sweep from "./commands/sweep.js";
 import { exitWith, guardStreams } from "./exit.js";
 import { version } from "./version.js";
-
-const COMMANDS = [
-  "run",
-  "init",
-  "optimize",
-  "check",
-  "simulate",
-  "replan",
-  "frontier",
-  "sweep",
-  "study",
-  "report",
-  "export",
-];
 
 guardStreams();
 
@@ -27,6 +23,17 @@ const parser = yargs(hideBin(process.argv))
   .locale("en")
   .usage("$0 <command>\n\nPlan and stress-test how a fleet moves a large cargo through a few berths.")
   .parserConfiguration({ "greedy-arrays": false, "dot-notation": false, "parse-positional-numbers": false })
+  .command(run)
+  .command(init)
+  .command(optimize)
+  .command(check)
+  .command(simulate)
+  .command(replan)
+  .command(frontier)
+  .command(sweep)
+  .command(study)
+  .command(report)
+  .command(exportModel)
   .demandCommand(1, "Name a command, such as: sealift run")
   .recommendCommands()
   .strict()
@@ -38,11 +45,6 @@ const parser = yargs(hideBin(process.argv))
     if (error && error.name !== "YError") throw error;
     throw new InputError(`${message ?? "Bad usage"}\nSee sealift --help, or sealift <command> --help.`);
   });
-
-for (const name of COMMANDS) {
-  const file = new URL(`commands/${name}.js`, import.meta.url);
-  if (existsSync(file)) parser.command(((await import(file.href)) as { default: CommandModule }).default);
-}
 
 try {
   await parser.parseAsync();

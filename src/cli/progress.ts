@@ -4,22 +4,27 @@ import type { Progress } from "../model/progress.js";
 /** Work that ends sooner than this shows no progress at all. */
 const QUIET_MILLISECONDS = 700;
 
-/** A progress bar on standard error; where that is no terminal, a line every few seconds. */
+/** Where standard error is no terminal, the bar is written as a line this often. */
+const LOG_MILLISECONDS = 5000;
+
+/** A progress bar on standard error. */
 export class ProgressBar {
   private bar: SingleBar | undefined;
   private readonly started = performance.now();
+  private shown = -Infinity;
 
   show({ task, done, total, detail = "" }: Progress): void {
-    if (performance.now() - this.started < QUIET_MILLISECONDS) return;
+    const now = performance.now();
+    if (now - this.started < QUIET_MILLISECONDS) return;
+    if (!process.stderr.isTTY) {
+      if (now - this.shown < LOG_MILLISECONDS || done >= total) return;
+      this.shown = now;
+      console.error(`${task}: ${Math.floor((100 * done) / total)}%${detail && `, ${detail}`}`);
+      return;
+    }
     if (!this.bar) {
-      this.bar = new SingleBar({
-        format: "{task} [{bar}] {percentage}% {detail}",
-        barsize: 20,
-        clearOnComplete: true,
-        linewrap: true,
-        noTTYOutput: true,
-        notTTYSchedule: 5000,
-      });
+      const format = "{task} [{bar}] {percentage}% {detail}";
+      this.bar = new SingleBar({ format, barsize: 20, clearOnComplete: true });
       this.bar.start(total, done, { task, detail });
     }
     this.bar.setTotal(total);

@@ -2,7 +2,9 @@
 
 /** 31500000 → "31,500,000"; with 2 decimals, 48.6689 → "48.67". Never "-0". */
 export function formatNumber(value: number, decimals = 0): string {
-  const [whole, ...fraction] = Math.abs(value).toFixed(decimals).split(".");
+  // Two ways to work out one figure may differ in the last bit, and must not then round apart at a half.
+  const settled = Math.abs(value) < 1e9 ? Number(Math.abs(value).toPrecision(12)) : Math.abs(value);
+  const [whole, ...fraction] = settled.toFixed(decimals).split(".");
   const text = [whole.replace(/\B(?=(\d{3})+$)/g, ","), ...fraction].join(".");
   return value < 0 && /[1-9]/.test(text) ? `-${text}` : text;
 }

@@ -7,6 +7,7 @@ import type { SolveSettings } from "../model/solution.js";
 import type { RunResults, Yardstick } from "../results/run.js";
 import { compareStrategies } from "./compare.js";
 import { resultsHeader } from "./header.js";
+import { simulationWarnings } from "./simulate.js";
 import { solveWarnings } from "./solve-warnings.js";
 import { solveBoth } from "./solve.js";
 
@@ -27,7 +28,7 @@ async function stressTest(
     const simulation = await simulate(scenario, plans, options);
     const unplanned =
       yardstick && (await simulate(scenario, [yardstick], { ...options, policy: "flow", delay: false }));
-    return { simulation, yardstick: unplanned?.plans[0] ?? null, warnings: [] };
+    return { simulation, yardstick: unplanned?.plans[0] ?? null, warnings: simulationWarnings(simulation) };
   } catch (error) {
     if (!options.signal?.aborted) throw error;
     return { ...none, warnings: ["The run was interrupted, so it has no stress test."] };

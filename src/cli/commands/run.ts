@@ -48,11 +48,14 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     );
 
     const settings = { gap, timeLimit, minStow, whatIf, policy, replications, seed, workers };
-    const results = job.stamp(await run(scenario, { ...settings, ...job.controls }), flags);
-
-    const { publish } = await import("../publish.js");
-    const { runSummary } = await import("../run-summary.js");
-    const { runWorkbook } = await import("../../io/workbook.js");
+    // The drawing libraries take a second to load, which passes while the workers search.
+    const [computed, { publish }, { runSummary }, { runWorkbook }] = await Promise.all([
+      run(scenario, { ...settings, ...job.controls }),
+      import("../publish.js"),
+      import("../run-summary.js"),
+      import("../../io/workbook.js"),
+    ]);
+    const results = job.stamp(computed, flags);
     const { light, full } = results;
     // A strategy without a plan gets an empty file, so that an earlier run's plan is not taken for this one's.
     const [report] = await publish(job, results, out, [

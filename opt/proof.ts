@@ -1,0 +1,113 @@
+import { selectArcs, type Selection } from "./arcs.js";
+import { complete } from "./dispatch.js";
+import { FlowModel } from "./flow-model.js";
+import { loadHighs } from "./highs.js";
+import type { Incumbent } from "./incumbent.js";
+import { DEFAULT_GAP } from "./settings.js";
+
+/** The search finds plans far sooner than HiGHS's heuristics do, so HiGHS spends its time on branching. */
+const OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+  mip_feasibility_tolerance: 1e-8,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_pscost_minreliable: 0,
+  mip_pool_soft_limit: 100,
+};
+
+/** HiGHS's work in the search's steps: for each column at a simplex iteration and at a callback, and to start. */
+const STEPS = { iteration: 15, callback: 400, start: 2e6, perArcSquared: 400 };
+/** A model of so few calls is solved outright, with no lesser aim first. */
+const FEW_ARCS = 500;
+
+/**
+ * Raises the bound past the Lagrangian one. A plan that costs less than some level uses only calls whose reduced
+ * cost is below that level less the bound. HiGHS either finds such a plan among those calls, or proves the level.
+ */
+export class Proof {
+  /** The steps that the next try may take. Each failure doubles it. */
+  allowance = 4e7;
+  /** The model holds the calls that arrive up to so many days after the best plan's closure. */
+  private reach = 1;
+
+  constructor(private readonly incumbent: Incumbent) {}
+
+  /** Returns the steps spent: none if every model that could help is too large for the allowance. */
+  async attempt(): Promise<number> {
+    const { incumbent } = this;
+    const { bound, best, aim } = incumbent;
+    const lesserAim = best.cost * (1 - 0.99 * DEFAULT_GAP);
+    let selection = this.select(aim);
+    const staged = selection.count > FEW_ARCS && bound < best.cost * (1 - DEFAULT_GAP) && lesserAim < aim;
+    if (staged) selection = this.select(lesserAim);
+    const wanted = staged ? lesserAim : aim;
+    const level = Math.min(wanted, incumbent.prices.value + selection.leastOmitted);
+
+    const worthTrying = level > bound + 0.2 * (wanted - bound);
+    const { steps, finished } = worthTrying
+      ? await this.solve(selection, level)
+      : { steps: 0, finished: false };
+    // If HiGHS finished short of the level, its best relied on cargo that arrives after the model's last day.
+    if (finished && incumbent.bound < level * (1 - 1e-9)) this.reach *= 2;
+    if (!finished || level < wanted) this.allowance *= 2;
+    return steps;
+  }
+
+  private select(level: number): Selection {
+    const { network, prices, best } = this.incumbent;
+    const closure = network.shortfallCost < Infinity ? Infinity : best.closureDay + this.reach;
+    return selectArcs(network, prices, {
+      lastArrival: Math.min(closure, network.lastArrival),
+      limit: level - prices.value + 1e-6,
+      most: Math.min(20_000, Math.floor(Math.sqrt(this.allowance / STEPS.perArcSquared))),
+    });
+  }
+
+  private async solve(selection: Selection, level: number): Promise<{ steps: number; finished: boolean }> {
+    const highs = await loadHighs();
+    const { callbackType, modelStatus } = highs.constants;
+    const { incumbent } = this;
+    const flow = new FlowModel(incumbent.network, selection);
+    const offer = (values: ArrayLike<number>): void => {
+      const schedule = flow.decode(values);
+      if (!incumbent.offer(schedule))
+        incumbent.offer(complete(incumbent.network, schedule, incumbent.prices.cargo));
+    };
+    // The model says nothing of plans above the level, so no bound of its counts for more.
+    const prove = (bound: number): void => incumbent.prove(Math.min(bound, level));
+
+    return highs.withModel(flow.model.data(), (model) => {
+      model.options.set(OPTIONS);
+      if (level < incumbent.best.cost) model.options.set("objective_bound", level);
+      else model.setSolution(flow.encode(incumbent.best.schedule));
+      let steps = 0;
+      let callbacks = 0;
+      model.run({
+        [callbackType.mipImprovingSolution]: ({ data }) => {
+          if (data.mip_solution) offer(data.mip_solution);
+        },
+        [callbackType.mipInterrupt]: (event) => {
+          const { mip_total_lp_iterations: iterations = 0, mip_dual_bound: bound = -Infinity } = event.data;
+          steps =
+            (STEPS.iteration * Number(iterations) + STEPS.callback * ++callbacks) * flow.model.columnCount;
+          prove(bound);
+          if (steps > this.allowance || incumbent.isGoodEnough) event.interrupt();
+        },
+      });
+      const status = model.getModelStatus();
+      if (status === modelStatus.optimal) {
+        offer(model.getSolution().colValue);
+        prove(model.getObjectiveValue());
+      }
+      const nothingBelow = status === modelStatus.infeasible && level < incumbent.best.cost;
+      if (nothingBelow) prove(level);
+      return { steps: steps + STEPS.start, finished: nothingBelow || status === modelStatus.optimal };
+    });
+  }
+}
