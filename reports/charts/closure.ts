@@ -89,11 +89,15 @@ export function closureFigure(all: readonly StressedPlan[], replications: number
         [at, bottom],
       ]);
     }
-    for (const { word, day, at } of marks) {
-      const spots = [top + 6, top - 9].flatMap((level) => [
-        { x: at + 5, y: level },
-        { x: at - 5, y: level, anchor: "end" as const },
-      ]);
+    for (const { word, day, at, dash } of marks) {
+      const spots = [top + 6, top - 7, top + 20].flatMap((level) => {
+        const sides = [
+          { x: at + 5, y: level },
+          { x: at - 5, y: level, anchor: "end" as const },
+        ];
+        // The planned day is the earlier, so its name goes on the far side from the other's.
+        return dash ? sides : sides.toReversed();
+      });
       chart.label(`${word} day ${day}`, spots, { size: 11 });
     }
   };

@@ -134,23 +134,21 @@ function planSections(
     },
     { id: "delivery", title: "Delivery", body: delivery },
     { id: "risk", title: "Risk", body: simulation ? risk(scenario, simulation, stressed) : untested },
-    {
-      id: "berths",
-      title: "Berths and ships by day",
-      body: [
-        berthUseFigure(plans),
-        timetables(
-          scenario,
-          plans.map((plan) => ({ ...plan, voyages: plan.check.voyages })),
-        ),
-      ],
-    },
+    { id: "berths", title: "Berths", body: berthUseFigure(plans) },
     {
       id: "limits",
       title: "What limits the plan",
       body: limits(
         scenario,
         plans.map((plan) => ({ ...plan, ...plan.solution.bottlenecks })),
+      ),
+    },
+    {
+      id: "ships",
+      title: "Ships by day",
+      body: timetables(
+        scenario,
+        plans.map((plan) => ({ ...plan, voyages: plan.check.voyages })),
       ),
     },
     { id: "loading", title: "Which ships to light-load", body: loading(scenario, plans) },

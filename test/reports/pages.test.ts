@@ -36,8 +36,9 @@ describe("a run", () => {
       "Light against full",
       "Delivery",
       "Risk",
-      "Berths and ships by day",
+      "Berths",
       "What limits the plan",
+      "Ships by day",
       "Which ships to light-load",
       "Assumptions and provenance",
     ]);
