@@ -52,7 +52,7 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
         exact: true,
         ticks: most % 2 === 0 ? [0, most / 2, most] : [0, most],
       },
-      height: 72,
+      height: 60,
       heading: plans.length > 1 ? { text: name, colour: look.ink } : undefined,
     });
     const outline = (days: readonly Day[], level: (day: Day) => number): Point[] => {

@@ -54,7 +54,7 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[]): Html
       const { x, y, top, bottom, right } = addPlot(chart, {
         x: { label: "Day", domain: [0.5, days.length + 0.5], whole: true, exact: true },
         y: { label: "Days saved (estimate)", domain: [0, max(best, ({ daysSaved }) => daysSaved) ?? 0] },
-        height: 125,
+        height: 100,
       });
       for (const { look, worth } of lines.toReversed()) {
         const changes = days.filter((day) => day === 1 || worth(day) !== worth(day - 1));
