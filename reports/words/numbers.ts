@@ -2,9 +2,8 @@
 import { formatCount, formatNumber, formatPercent } from "../../src/model/format.js";
 import type { Interval } from "../../src/stats/summary-types.js";
 
-/** The optimizer's 7.124999999999999 and the checker's 7.125 must read the same. */
 export function twoDecimals(value: number): string {
-  return formatNumber(Number(value.toPrecision(12)), 2).replace("-", "−");
+  return formatNumber(value, 2).replace("-", "−");
 }
 
 /** The size of a difference in mean days: "8.3 days", "0.42 days". */
