@@ -17,7 +17,7 @@ const SAILING = 1;
 const BERTHS = 2;
 
 /**
- * Raises the Lagrangian bound by the volume algorithm (Barahona and Anbil, 2000): each move leaves the best
+ * Raises the Lagrangian bound by the volume algorithm: each move leaves the best
  * prices so far along a running average of subgradients.
  */
 export class BoundAscent {

@@ -21,10 +21,10 @@ const OPTIONS = {
   mip_pool_soft_limit: 100,
 };
 
-/** HiGHS's work in the search's steps: for each column at a simplex iteration and at a callback, and to start. */
-const STEPS = { iteration: 15, callback: 400, start: 2e6, perArcSquared: 400 };
-/** A model of so few calls is solved outright, with no lesser aim first. */
-const FEW_ARCS = 500;
+/** HiGHS's work in the search's steps: a column's at each iteration, round of cuts and node; to start; and a guess at all. */
+const STEPS = { iteration: 15, cutRound: 2500, node: 400, start: 2e6, perArcSquared: 400 };
+/** A model of so few calls is solved to the optimum, whatever gap would do. */
+const FEW_ARCS = 150;
 
 /**
  * Raises the bound past the Lagrangian one. A plan that costs less than some level uses only calls whose reduced
@@ -41,12 +41,13 @@ export class Proof {
   /** Returns the steps spent: none if every model that could help is too large for the allowance. */
   async attempt(): Promise<number> {
     const { incumbent } = this;
-    const { bound, best, aim } = incumbent;
-    const lesserAim = best.cost * (1 - 0.99 * DEFAULT_GAP);
-    let selection = this.select(aim);
-    const staged = selection.count > FEW_ARCS && bound < best.cost * (1 - DEFAULT_GAP) && lesserAim < aim;
-    if (staged) selection = this.select(lesserAim);
-    const wanted = staged ? lesserAim : aim;
+    const { bound, best } = incumbent;
+    const whole = this.select(best.cost);
+    const isSmall = whole.count <= FEW_ARCS && incumbent.prices.value + whole.leastOmitted >= best.cost;
+    // However small the gap requested, the default one comes first.
+    const firstAim = bound < best.cost * (1 - DEFAULT_GAP) ? best.cost * (1 - 0.99 * DEFAULT_GAP) : best.cost;
+    const wanted = isSmall ? best.cost : Math.min(firstAim, incumbent.aim);
+    const selection = wanted === best.cost ? whole : this.select(wanted);
     const level = Math.min(wanted, incumbent.prices.value + selection.leastOmitted);
 
     const worthTrying = level > bound + 0.2 * (wanted - bound);
@@ -87,17 +88,18 @@ export class Proof {
       if (level < incumbent.best.cost) model.options.set("objective_bound", level);
       else model.setSolution(flow.encode(incumbent.best.schedule));
       let steps = 0;
-      let callbacks = 0;
+      let callbackSteps = 0;
       model.run({
         [callbackType.mipImprovingSolution]: ({ data }) => {
           if (data.mip_solution) offer(data.mip_solution);
         },
         [callbackType.mipInterrupt]: (event) => {
           const { mip_total_lp_iterations: iterations = 0, mip_dual_bound: bound = -Infinity } = event.data;
-          steps =
-            (STEPS.iteration * Number(iterations) + STEPS.callback * ++callbacks) * flow.model.columnCount;
+          callbackSteps += event.data.mip_node_count ? STEPS.node : STEPS.cutRound;
+          steps = (STEPS.iteration * Number(iterations) + callbackSteps) * flow.model.columnCount;
           prove(bound);
-          if (steps > this.allowance || incumbent.isGoodEnough) event.interrupt();
+          if (steps > this.allowance || (incumbent.isGoodEnough && selection.count > FEW_ARCS))
+            event.interrupt();
         },
       });
       const status = model.getModelStatus();
