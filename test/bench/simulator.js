@@ -119,7 +119,7 @@ function recordLongRun(replications) {
   );
   if (status !== 0) throw new Error(`sealift simulate failed:\n${stderr}`);
   const megabytes = (1024 * Number(/peak (\d+)/.exec(stderr)[1])) / 1e6;
-  const bar = /Simulating \[.*\] \d+%/.test(stderr);
+  const bar = /Simulating: \d+%/.test(stderr);
   record(
     `${formatNumber(replications)} replications of both plans: seconds`,
     formatNumber((performance.now() - started) / 1000, 1),
