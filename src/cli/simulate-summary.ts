@@ -2,6 +2,7 @@ import type { DelayAnalysis, PairedComparison, PlanSimulation } from "../../sim/
 import { hasVariability } from "../../sim/sources.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../model/format.js";
 import type { SimulateResults } from "../results/replay.js";
+import { TIE_DAYS } from "../results/trial.js";
 import type { Interval, Summary } from "../stats/summary-types.js";
 import { textTable } from "./text-table.js";
 
@@ -83,10 +84,14 @@ function measures({ plans, checks, scenario, replications }: SimulateResults, va
     ...days("Mean arrival day (T)", "meanArrivalDay", 2),
     ...days("Closure day", "closureDay", 0),
     ...(scenario.milestones ?? []).flatMap(({ name, cargo, day }, index) => [
-      ...row(`Chance of ${name ?? formatCargo(cargo)} by day ${day}`, (plan) =>
-        chance(plan.milestones[index].chance.probability),
+      ...row(`${varies ? "Chance of " : ""}${name ?? formatCargo(cargo)} by day ${day}`, (plan) => {
+        const { probability } = plan.milestones[index].chance;
+        if (varies) return chance(probability);
+        return probability > 0 ? "met" : "missed";
+      }),
+      ...row(varies ? "  day met with 90% confidence" : "  day reached", (plan) =>
+        String(plan.milestones[index].dayAt90 ?? "never"),
       ),
-      ...row("  day met with 90% confidence", (plan) => String(plan.milestones[index].dayAt90 ?? "never")),
     ]),
     ...row("Home berth use", (plan) => (plan.berthUse === null ? NONE : formatPercent(plan.berthUse))),
     ...row("Ship-days waiting at home", (plan) => figure(plan.waitingDays.home, 1)),
@@ -107,7 +112,8 @@ function pairLine({ plans, replications }: SimulateResults, pair: PairedComparis
   const { mean, interval } = pair.meanArrivalDay;
   if (pair.firstWins.probability + pair.secondWins.probability === 0) return `${first} and ${second} tie.`;
   const [ahead, behind] = mean >= 0 ? [first, second] : [second, first];
-  const lead = `${ahead} is ${figure(Math.abs(mean))} days sooner than ${behind}`;
+  const gain = Math.abs(mean) < TIE_DAYS ? "less than 0.01" : figure(Math.abs(mean));
+  const lead = `${ahead} is ${gain} days sooner than ${behind}`;
   if (!varies) return `${lead}.`;
   const oriented = interval && (mean >= 0 ? interval : { low: -interval.high, high: -interval.low });
   const doubt = oriented && oriented.low <= 0 ? ", which is within sampling error" : "";
@@ -118,7 +124,7 @@ function pairLine({ plans, replications }: SimulateResults, pair: PairedComparis
 
 /** The first few, less any that would show as 0.00. */
 function leading<Item extends { days: number }>(items: readonly Item[]): Item[] {
-  return items.slice(0, MOST_NAMED).filter(({ days }) => days >= 0.005);
+  return items.slice(0, MOST_NAMED).filter(({ days }) => days >= TIE_DAYS);
 }
 
 function delayLines(name: string, { totalDays, sources, ships, berthDays }: DelayAnalysis): string {

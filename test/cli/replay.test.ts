@@ -82,6 +82,15 @@ describe("simulate", () => {
     expect(stdout).toMatch(new RegExp(`an assumption, not data[^]*simulated +${fromLog.toFixed(2)}`));
   });
 
+  test("a traced replication says that it is alone, and its summary claims no chances", () => {
+    const scenario = { ...tiny(), milestones: [{ name: "All", cargo: 3000, day: 100 }] };
+    const folder = scratch({ "tiny.json": scenario, "good.json": A_THEN_B });
+    const { stdout } = run("simulate tiny.json good.json --replication 7 --trace log.csv --out out", folder);
+    expect(stdout).toMatch(/replication 7 alone[^]*All by day 100 +met/);
+    expect(stdout).not.toMatch(/Chance|confidence/);
+    expect(readFileSync(join(folder, "out/report.html"), "utf8")).toContain("This is replication 7 alone.");
+  });
+
   test.each([
     ["--replication 500", /needs --trace FILE.*--replications/],
     ["--trace good.json", /good.json is an input/],
