@@ -1,7 +1,7 @@
 /** A study's results as CSV tables, at full precision. A blank cell is a figure that has no value. */
 import { paperCorrelation, paperGrouping, paperShip, paperStow } from "../results/study-paper.js";
 import { levelLabels } from "../results/study-responses.js";
-import type { StudyResults } from "../results/study.js";
+import type { StudyResults, StudyShip } from "../results/study.js";
 import type { Computed } from "../stats/analysis-types.js";
 import { recordsCsv, trialCells, type Cells } from "./trial-table.js";
 
@@ -95,7 +95,21 @@ function levelRows({ responses, factors }: StudyResults): Cells[] {
   );
 }
 
+/** Like every other table, one with nothing to show has its headings and a reason. */
+const NO_SHIP: Record<keyof StudyShip | "undefinedBecause", string | null> = {
+  ship: null,
+  type: null,
+  capacity: null,
+  speed: null,
+  runCount: null,
+  sailingCount: null,
+  lightCount: null,
+  lightShare: null,
+  undefinedBecause: "no run has a plan",
+};
+
 function shipRows({ ships, paper }: StudyResults): Cells[] {
+  if (ships.length === 0) return [NO_SHIP];
   return ships.map((row) => {
     const theirs = paperShip(paper, row);
     return {

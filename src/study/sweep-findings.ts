@@ -7,7 +7,15 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
   const compared = points.flatMap((point) => {
     const { comparison, full } = point;
     if (!comparison || !full.feasible) return [];
-    return [{ point, days: comparison.daysSooner, extra: comparison.extraSailings, full }];
+    return [
+      {
+        point,
+        days: comparison.daysSooner,
+        extra: comparison.extraSailings,
+        full,
+        ...comparison.daysSoonerRange,
+      },
+    ];
   });
   if (compared.length === 0) return ["Only light loading has a plan, so there is no gain to measure."];
   const scope = `${formatCount(compared.length, "setting")}${compared.length < points.length ? " with both plans" : ""}`;
@@ -16,8 +24,16 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
     return [`Light loading gains nothing, or less than the solver’s gap, at the ${scope}.`];
 
   const [most, least] = [proved[0], proved[proved.length - 1]];
+  // Where the gaps leave it open which setting is the extreme, the sentence says so.
+  const where = (one: typeof most): string => {
+    const rivals = compared.filter(
+      ({ point, low, high }) => point !== one.point && low <= one.high && high >= one.low,
+    ).length;
+    const doubt = ` (${formatCount(rivals, "other setting")} may gain the same, within the solver’s gap)`;
+    return `${pointName(axes, one.point)}${rivals > 0 ? doubt : ""}`;
+  };
   const sentences = [
-    `Light loading gains up to ${formatDays(most.days)}, at ${pointName(axes, most.point)}.`,
+    `Light loading gains up to ${formatDays(most.days)}, at ${where(most)}.`,
     `That is ${relativeGain(most.days, most.full.meanArrivalDay)}, and takes ${sailingsCost(most.extra)}.`,
   ];
   if (proved.length < compared.length) {
@@ -25,7 +41,7 @@ function gainFindings(axes: readonly SweepAxis[], points: readonly SweepPoint[])
       `At ${compared.length - proved.length} of the ${scope} it gains nothing, or less than the solver’s gap.`,
     );
   } else if (most.days - least.days >= TIE_DAYS) {
-    sentences.push(`It gains least, ${formatDays(least.days)}, at ${pointName(axes, least.point)}.`);
+    sentences.push(`It gains least, ${formatDays(least.days)}, at ${where(least)}.`);
   }
   return sentences;
 }

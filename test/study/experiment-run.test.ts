@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
+import { studyTables } from "../../src/io/study-tables.js";
 import { loadStudy } from "../../src/study/experiment/load-study.js";
 import { runStudy } from "../../src/study/experiment/run-study.js";
 import { solveBoth } from "../../src/study/solve.js";
@@ -140,4 +141,30 @@ test("a run that fails stops the study with its own error", async () => {
 test("bad settings for the what-if are refused before anything is solved", async () => {
   await expect(runStudy(await twoRuns(), { whatIf: {}, replications: 0 })).rejects.toThrow("replications");
   expect(solveBoth).not.toHaveBeenCalled();
+});
+
+test("one replication settles the stress test only if nothing is drawn at random", async () => {
+  const findings = async (whatIf) =>
+    (await runStudy(await twoRuns(), { whatIf, replications: 1 })).findings.stress;
+  // A longer route delays both plans alike, so the gains stay 1.3 and 1.
+  expect(await findings({ events: [{ type: "reroute", fromDay: 1, extraDays: 3 }] })).toEqual([
+    "Under stress, light loads are sooner in 2 of 2 runs.",
+    "On average light loads are 1.15 days sooner than full loads, against 1.15 sooner as planned.",
+    "It still holds that light loading fares better when Berths is 1.",
+  ]);
+  expect(await findings({ variability: { sailTime: { distribution: "uniform", min: 1, max: 2 } } })).toEqual([
+    "One replication a run cannot say which strategy is sooner under stress.",
+    expect.stringMatching(/^On average/),
+  ]);
+});
+
+test("with no plan in any run, the ships' tables keep their headings and give that reason", async () => {
+  const results = await runStudy(await twoRuns({ ...BERTHS, low: { lastBerthDay: 1 }, high: { berths: 0 } }));
+  const tables = Object.fromEntries(studyTables(results).map(({ name, content }) => [name, content]));
+  expect(tables["ships.csv"]).toMatch(
+    /^ship,type,capacity,speed,runCount,sailingCount,lightCount,lightShare,/,
+  );
+  for (const name of ["ships.csv", "correlations.csv", "groups.csv"]) {
+    expect(tables[name]).toMatch(/^.*,undefinedBecause\n(.*,no run has a plan\n)+$/);
+  }
 });

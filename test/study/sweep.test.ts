@@ -3,9 +3,11 @@ import { expect, test } from "vitest";
 import { parseSweepAxes } from "../../src/io/sweep-axes.js";
 import { sweepCsv } from "../../src/io/trial-table.js";
 import { InputError } from "../../src/model/errors.js";
+import { sweepFindings } from "../../src/study/sweep-findings.js";
 import { loadSweep, runSweep } from "../../src/study/sweep.js";
+import { trialWarnings } from "../../src/study/trials/trial-warnings.js";
 import { scratch } from "../support/cli.js";
-import { TINY } from "./experiment-support.js";
+import { runsOf, TINY } from "./experiment-support.js";
 
 const tiny = () => join(scratch({ "tiny.json": TINY }), "tiny.json");
 
@@ -86,4 +88,31 @@ test("a sweep gives T, closure and the gain at each value, and goes on past an i
   expect(sweepCsv(results)).toMatch(
     /^berths,lightStatus,lightMeanArrivalDay,.*\n0,infeasible,,.*never a berth.*\n1,[\w-]+,7\.5,/,
   );
+});
+
+test("the least gain is not pinned on one setting where the solver's gaps allow another", () => {
+  // The gains are 5, 1.1 and 1, each give or take 0.2.
+  const points = runsOf([45, 48.9, 49], (light) => ({ light, full: 50, slack: 0.2 })).map((trial) => ({
+    ...trial,
+    values: [String(trial.run)],
+  }));
+  const [most, , least] = sweepFindings([{ field: "berths" }], points);
+  expect(most).toBe("Light loading gains up to 5.00 days, at berths = 1.");
+  expect(least).toBe(
+    "It gains least, 1.00 days, at berths = 3 (1 other setting may gain the same, within the solver’s gap).",
+  );
+});
+
+test("a warning says that there is no plan only where that is proved", () => {
+  const [unproved, proved] = [false, true].map((proved) => ({ feasible: false, shortfall: { proved } }));
+  const trials = [
+    { light: unproved, full: unproved },
+    { light: unproved, full: proved },
+    { light: proved, full: proved },
+  ];
+  expect(trialWarnings(trials, String)).toEqual([
+    "There is no plan of either strategy for 2.",
+    "There is no full-load plan for 1.",
+    "For 0,1 a search found no plan, but did not prove that none exists.",
+  ]);
 });

@@ -9,6 +9,11 @@ import { sum } from "../../stats/vectors.js";
 
 const UNITS = { speed: "knots", capacity: "sq ft" };
 
+/** Why no ship has this figure. Ships are listed only for the runs that have a plan. */
+function lacking(ships: readonly StudyShip[], figure: string): string {
+  return ships.length === 0 ? "no run has a plan" : `no ship has a ${figure}`;
+}
+
 export function correlateShips(
   ships: readonly StudyShip[],
   first: ShipVariable,
@@ -25,7 +30,7 @@ export function correlateShips(
     second,
     ships: known.length,
     correlation: absent
-      ? notDefined(`no ship has a ${SHIP_VARIABLES[absent]}`)
+      ? notDefined(lacking(ships, SHIP_VARIABLES[absent]))
       : correlate(variable(first), variable(second)),
   };
 }
@@ -55,8 +60,7 @@ export function groupShips(
       lightCount,
     };
   });
-  if (ships.every((ship) => ship[by] === null))
-    return { by, groups, test: notDefined(`no ship has a ${by}`) };
+  if (ships.every((ship) => ship[by] === null)) return { by, groups, test: notDefined(lacking(ships, by)) };
   const test = testIndependence({
     rows: groups.map(({ label }) => label),
     columns: ["full sailings", "light sailings"],

@@ -32,7 +32,9 @@ function verdict(runs: readonly StudyRun[]): string[] {
   const scope = `${compared.length < runs.length ? "the " : ""}${formatCount(compared.length, "run")}${compared.length < runs.length ? " in which both plans deliver everything" : ""}`;
   const count = `Under stress, light loads are sooner in ${lightWins.length} of ${scope}`;
   return [
-    `${[count, ...others].join("; ")}.`,
+    compared.every(({ stressed }) => stressed.low === -Infinity)
+      ? "One replication a run cannot say which strategy is sooner under stress."
+      : `${[count, ...others].join("; ")}.`,
     `On average light loads are ${formatDays(Math.abs(gain))} ${gain < 0 ? "later" : "sooner"} than full loads, against ${formatNumber(planned, 2)} sooner as planned.`,
   ];
 }
@@ -43,7 +45,7 @@ function survival(
   factors: readonly StudyFactor[],
   idle: readonly number[],
 ): string[] {
-  const compared = runs.filter((run) => stressedGain(run) !== null);
+  const compared = runs.filter(({ stress }) => stress?.daysSooner?.interval);
   const stressed = leans(compared, factors, idle, stressedGain);
   const fates = leadingLeans(leans(compared, factors, idle, plannedGain)).map((planned) => {
     const now = stressed.find(({ factor }) => factor === planned.factor);

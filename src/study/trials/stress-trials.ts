@@ -1,6 +1,7 @@
 import { requireWhole, setUp, type ReplaySettings } from "../../../sim/setup.js";
 import { DEFAULT_REPLICATIONS, simulate, type SimulateOptions } from "../../../sim/simulate.js";
-import type { PlanSimulation } from "../../../sim/simulation-types.js";
+import type { PairedDifference, PlanSimulation, Simulation } from "../../../sim/simulation-types.js";
+import { hasVariability } from "../../../sim/sources.js";
 import { formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
 import { STRATEGIES, type Plan, type Strategy } from "../../model/plan.js";
@@ -43,6 +44,11 @@ function stressedPlan({ meanArrivalDay, undelivered }: PlanSimulation): Stressed
   };
 }
 
+/** Without variability even one replication is exact. */
+function gainOf({ comparisons: [{ meanArrivalDay: gain }], whatIf }: Simulation): PairedDifference | null {
+  return gain && !hasVariability(whatIf) ? { ...gain, interval: { low: gain.mean, high: gain.mean } } : gain;
+}
+
 /** Replays each strategy's plan, where it has one, under the same luck. */
 async function stressTrial(
   scenario: Scenario,
@@ -58,7 +64,7 @@ async function stressTrial(
     return plan ? stressedPlan(plan) : null;
   });
   const bothFinish = [light, full].every((plan) => plan?.undeliveredReplications === 0);
-  return { light, full, daysSooner: bothFinish ? simulation.comparisons[0].meanArrivalDay : null };
+  return { light, full, daysSooner: bothFinish ? gainOf(simulation) : null };
 }
 
 /** Stresses one run after another, since the simulator spreads each over the cores where that pays. */

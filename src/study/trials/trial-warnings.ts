@@ -10,18 +10,19 @@ export function trialWarnings(trials: readonly Trial[], name: (indexes: number[]
   const where = (test: (trial: Trial) => boolean): number[] =>
     trials.flatMap((trial, index) => (test(trial) ? [index] : []));
   const outcomes = (trial: Trial): Trial["light"][] => STRATEGIES.map((strategy) => trial[strategy]);
+  const impossible = (plan: Trial["light"]): boolean => !plan.feasible && plan.shortfall.proved;
   const gapOf = (trial: Trial): number =>
     Math.max(...outcomes(trial).map((plan) => (plan.feasible ? plan.gap : 0)));
 
   const cases: [number[], (list: string) => string][] = [
-    [where(({ light }) => !light.feasible), (list) => `There is no plan of either strategy for ${list}.`],
+    [where(({ light }) => impossible(light)), (list) => `There is no plan of either strategy for ${list}.`],
     [
-      where(({ light, full }) => light.feasible && !full.feasible),
+      where(({ light, full }) => !impossible(light) && impossible(full)),
       (list) => `There is no full-load plan for ${list}.`,
     ],
     [
       where((trial) => outcomes(trial).some((plan) => !plan.feasible && !plan.shortfall.proved)),
-      (list) => `For ${list} the search found no plan, but did not prove that none exists.`,
+      (list) => `For ${list} a search found no plan, but did not prove that none exists.`,
     ],
     [
       where((trial) => outcomes(trial).some((plan) => plan.feasible && plan.stoppedBy === "time-limit")),
