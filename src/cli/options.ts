@@ -45,17 +45,18 @@ export function choiceOption<Choice extends string>(
   });
 }
 
-/** `expected` finishes the sentence "--name must be …". A value may end in %. */
+/** `expected` finishes the sentence "--name must be …". A value may end in %, or have thousands commas. */
 export function numberOption(
   name: string,
   describe: string,
   expected: string,
   accepts: (value: number) => boolean,
 ): ValueOption<number> {
-  return valueOption(name, describe, (text) => {
+  return valueOption(name, describe, (typed) => {
+    const text = /^[1-9]\d{0,2}(,\d{3})+$/.test(typed) ? typed.replaceAll(",", "") : typed;
     const value = /\d%$/.test(text) ? Number(text.slice(0, -1)) / 100 : /\d/.test(text) ? Number(text) : NaN;
     if (!Number.isFinite(value) || !accepts(value)) {
-      throw new InputError(`--${name} must be ${expected}, not "${text}".`);
+      throw new InputError(`--${name} must be ${expected}, not "${typed}".`);
     }
     return value;
   });

@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { wholeNumberOption } from "../../src/cli/options.js";
+import { sealift } from "../support/cli.js";
+
+test("help before a command shows that command's options", () => {
+  const { status, stdout } = sealift(["help", "optimize"]);
+  expect(status).toBe(0);
+  expect(stdout).toContain("--strategy");
+  expect(stdout).not.toContain("[string]");
+});
+
+test("a number may have thousands commas, but a decimal comma is not taken for one", () => {
+  const { coerce } = wholeNumberOption("replications", "", 0, 10_000_000);
+  expect(["2,000", "1,500,000", "2000"].map(coerce)).toEqual([2000, 1_500_000, 2000]);
+  for (const typed of ["0,001", "2,5", "20,00"]) expect(() => coerce(typed)).toThrow(`not "${typed}"`);
+});
