@@ -6,7 +6,7 @@ import { lead, sideBySide } from "../parts/blocks.js";
 import type { Content } from "../parts/html.js";
 import type { Series } from "../parts/series.js";
 import { days, listOf } from "../words/numbers.js";
-import { leading, ranking, shipLabel } from "./ranking.js";
+import { leading, rankings, shipLabel } from "./ranking.js";
 
 /** What one more berth or one ship fewer would do, by the optimizer's prices. */
 export function limits(scenario: Scenario, plans: readonly (Series & Bottlenecks)[]): Content {
@@ -29,7 +29,7 @@ export function limits(scenario: Scenario, plans: readonly (Series & Bottlenecks
     ships.flat().length > 0 &&
       sideBySide(
         "The ships that are worth most (estimates)",
-        plans.map((plan, index) => ranking(plan, "Days lost", ships[index])),
+        rankings(plans, "Days lost", ships),
         "Days of mean arrival lost by planning without that ship. The prices understate it for a ship that carries much of the cargo.",
       ),
   ];

@@ -26,9 +26,7 @@ export function leading<Item>(items: readonly Item[], rank: (item: Item) => Rank
     .filter(({ days }) => days >= TIE_DAYS / 10);
 }
 
-/** One plan's short list of ships or days, each with its worth in days of mean arrival. */
-export function ranking(plan: Series, heading: string, rows: readonly Ranked[]): Html {
-  const decimals = rows.every(({ days }) => days >= 0.1) ? 2 : 3;
+function ranking(plan: Series, heading: string, rows: readonly Ranked[], decimals: number): Html {
   const list =
     rows.length === 0
       ? html`<p class="note">None makes a measurable difference.</p>`
@@ -43,4 +41,10 @@ export function ranking(plan: Series, heading: string, rows: readonly Ranked[]):
           ],
         });
   return html`${rows.length === 0 && html`<p class="label">${seriesLabel(plan)}</p>`}${list}`;
+}
+
+/** Each plan's short list of ships or days, with their worth in days of mean arrival, all to the same decimals. */
+export function rankings(plans: readonly Series[], heading: string, lists: readonly Ranked[][]): Html[] {
+  const decimals = lists.flat().every(({ days }) => days >= 0.1) ? 2 : 3;
+  return plans.map((plan, index) => ranking(plan, heading, lists[index], decimals));
 }

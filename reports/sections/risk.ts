@@ -1,5 +1,5 @@
 import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
-import { formatNumber } from "../../src/model/format.js";
+import { formatCount, formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import type { Summary } from "../../src/stats/summary-types.js";
 import { closureFigure } from "../charts/closure.js";
@@ -12,7 +12,7 @@ import { listOf, share, twoDecimals } from "../words/numbers.js";
 import { isRandom, varies } from "../words/stress.js";
 import { eventFact } from "./assumptions.js";
 import { milestoneTable } from "./milestones.js";
-import { leading, ranking, shipLabel } from "./ranking.js";
+import { leading, rankings, shipLabel } from "./ranking.js";
 
 function spread(
   summaryOf: (stress: PlanSimulation) => Summary | null,
@@ -72,16 +72,18 @@ function details(plans: readonly StressedPlan[], queues: Content): Html {
   return folded(caption, [table, queues]);
 }
 
-function criticalShips(scenario: Scenario, plans: readonly DelayedPlan[]): Content {
+function criticalShips(scenario: Scenario, plans: readonly DelayedPlan[], random: boolean): Content {
   const ships = plans.map(({ delay }) =>
     leading(delay.ships, ({ ship, days }) => ({ label: shipLabel(scenario, ship), days })),
   );
+  const replications = formatCount(plans.at(0)?.delay.replications ?? 0, "replication");
+  const sample = random ? `, estimated from ${replications}` : "";
   return (
     ships.flat().length > 0 &&
     sideBySide(
       "Critical ships: those that add the most delay",
-      plans.map((plan, index) => ranking(plan, "Days", ships[index])),
-      "Days that the lateness of that ship’s cargo adds to the mean arrival.",
+      rankings(plans, "Days", ships),
+      `Days that the lateness of that ship’s cargo adds to the mean arrival${sample}.`,
     )
   );
 }
@@ -97,7 +99,7 @@ function criticalDays(plans: readonly DelayedPlan[]): Content {
     queues.flat().length > 0 &&
     sideBySide(
       "The days on which queues for a home berth cost most",
-      plans.map((plan, index) => ranking(plan, "Days", queues[index])),
+      rankings(plans, "Days", queues),
       "Days added to the mean arrival by waiting on that day, and the mean length of the queue.",
     )
   );
@@ -133,7 +135,7 @@ export function risk(scenario: Scenario, simulation: Simulation, plans: readonly
     milestoneTable(scenario, plans, isRandom(simulation)),
     delayFigure(delayed, isRandom(simulation)),
     unexplained(plans),
-    criticalShips(scenario, delayed),
+    criticalShips(scenario, delayed, isRandom(simulation)),
     details(plans, criticalDays(delayed)),
   ];
 }

@@ -1,7 +1,7 @@
 # What may go differently from the plan. These figures are illustrative: put your own in their place.
 # A key that is left out does not vary.
 
-name: Example delays and a berth outage
+name: Illustrative delays and a berth outage
 
 variability:
   # Multipliers on the planned days: 1 is as planned, and 1.2 is 20% longer. A distribution is one of

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { strategySeries } from "../../reports/parts/series.js";
+import { rankings } from "../../reports/sections/ranking.js";
 import { briefCargo, days, lowerBound, outOf, share, twoDecimals } from "../../reports/words/numbers.js";
 
 test("a share reads 0% only for none and 100% only for all", () => {
@@ -35,4 +37,12 @@ test.each([
   [3, 3, "all 3 ships"],
 ])("%i out of %i is “%s”", (count, total, words) => {
   expect(outOf(count, total, "ship")).toBe(words);
+});
+
+test("lists that stand side by side have the same decimals", () => {
+  const plans = ["light", "full"].map(strategySeries);
+  const lists = [[{ label: "Alder", days: 1.31 }], [{ label: "Birch", days: 0.042 }]];
+  const [first, second] = rankings(plans, "Days", lists).map((list) => JSON.stringify(list));
+  expect(first).toContain(">1.310<");
+  expect(second).toContain(">0.042<");
 });
