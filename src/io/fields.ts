@@ -1,6 +1,7 @@
 /** The zod parts that scenario, plan and what-if files are made of. Each also tells editors what it takes. */
 import { z } from "zod";
 import { formatNumber } from "../model/format.js";
+import { isRecord } from "./keys.js";
 import { type DecimalMark, splitNumeral } from "./numerals.js";
 import { Fault } from "./problems.js";
 import { accepts, type Quantity, readQuantity } from "./quantities.js";
@@ -53,7 +54,8 @@ export function numberField(quantity: Quantity): z.ZodType<number> {
 export function readName(typed: unknown): string | Fault {
   const text = typeof typed === "number" && Number.isFinite(typed) ? String(typed) : typed;
   const name = typeof text === "string" ? tidy(text) : "";
-  return name === "" ? new Fault(`must be text or a number, not ${quote(typed)}.`) : name;
+  const hint = isRecord(typed) ? ' Put quotes around text that has ": " in it.' : "";
+  return name === "" ? new Fault(`must be text or a number, not ${quote(typed)}.${hint}`) : name;
 }
 
 /** Text on one line; the number 7 is the name "7". */

@@ -37,6 +37,23 @@ const FLEET: TableSpec<ShipEntry> = {
       value: /\d/,
       because: "stow comes from the scenario's loadCurves",
     },
+    {
+      header: /^((one.way|route|transit|voyage|sailing) )?(dist\b|distance|(nautical )?miles|nmi?$)/i,
+      value: /\d/,
+      because: "a ship without transit days sails the scenario's distance",
+      unless: "transitDays",
+    },
+    {
+      header: /^(full )?(load|loading|unload|unloading) ?(days|time|rate)\b|^days to (un)?load/i,
+      value: /\d/,
+      because: "days on berth come from the scenario's loadCurves",
+    },
+    {
+      header:
+        /^(last (available )?day|available (until|to|through)|max(imum)?\.? (sailings|voyages|trips))\b/i,
+      value: /\d/,
+      because: "a ship stays in the fleet until the cargo is moved",
+    },
   ],
   columns: {
     id: {
@@ -71,8 +88,9 @@ const FLEET: TableSpec<ShipEntry> = {
     transitDays: {
       names:
         "transit days, transit day, transit time, transit, days in transit, transit duration, " +
-        "sailing days, sail days, sailing time, sail time, travel days, travel time, days at sea, sea days",
-      clue: /transit|voyage|trip|sail|passage/i,
+        "sailing days, sail days, sailing time, sail time, days to destination, days to theater, travel days, travel time, days at sea, sea days",
+      clue: /transit|voyage|trip|sail|passage|steam|crossing/i,
+      unit: "days (a transit is one way)",
       quantity: DAY,
       optional: true,
     },

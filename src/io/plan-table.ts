@@ -24,7 +24,9 @@ export const PLAN_TABLE: TableSpec<Sailing> = {
       names: "ship, ship id, vessel id, ship name, vessel, vessel name, ship number, ship no, id, name",
     },
     berthDay: {
-      names: "berth day, berthing day, day berthed, berth on day, berth start, load start, start day, day",
+      names:
+        "berth day, berthing day, day berthed, berth on day, berth start, load start, start day, start, day",
+      clue: /day|start|date/i,
       quantity: PLAN_DAYS,
     },
     loadDays: {

@@ -3,13 +3,15 @@ export const READ_LIMITS = {
   /** YAML costs far more to parse than JSON or a table. This holds the largest fleet, written inline. */
   yamlBytes: 1_000_000,
   yamlTokens: 200_000,
-  jsonValues: 2_000_000,
+  /** This holds the longest plan, with four more fields on each sailing. */
+  jsonValues: 1_000_000,
   /** Of one table. */
   cells: 3_000_000,
   /** As in Excel. */
   cellLength: 32_767,
-  /** The header is looked for in this many rows that are not blank. */
+  /** The header is looked for in this many rows that are not blank, and below no more filled cells than this. */
   headerRows: 100,
+  headerCells: 10_000,
   /** Titles, totals and notes in one table. */
   otherRows: 5_000,
   workbookParts: 2_000,

@@ -14,7 +14,7 @@ const MULTIPLES: [RegExp, number][] = [
 const UNITS: Record<Dimension, [RegExp, number][]> = {
   area: [
     [/^(?:(?:sq|square)(?:ft|feet|foot)|ft2|feet2|sf|sft)$/, 1],
-    [/^(?:(?:sq|square)(?:m|met(?:er|re)s?)|m2|qm)$/, SQUARE_FEET_IN_A_SQUARE_METRE],
+    [/^(?:(?:sq|square)(?:m|met(?:er|re)s?)|m2|met(?:er|re)s?2|qm)$/, SQUARE_FEET_IN_A_SQUARE_METRE],
   ],
   days: [[/^(?:d|days?)$/, 1]],
   speed: [

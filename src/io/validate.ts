@@ -31,11 +31,21 @@ function choiceText(typed: unknown, choices: readonly unknown[]): string {
   return `must be ${listed(names, "or")}, not ${quote(typed)}.${hint.startsWith("Did") ? ` ${hint}` : ""}`;
 }
 
+/** How to type a list or a distribution, for someone who does not know YAML. */
+function shapeHint({ expected, input, inst }: z.core.$ZodRawIssue<z.core.$ZodIssueInvalidType>): string {
+  if (input === undefined || input === null) return "";
+  if (expected === "array") return ' Write it as [first, second], or start each entry on a line with "- ".';
+  const { discriminator } = (inst as z.ZodDiscriminatedUnion | undefined)?.def ?? {};
+  return discriminator === "distribution" && typeof input === "number"
+    ? ` For the same value every time, write { distribution: fixed, value: ${input} }.`
+    : "";
+}
+
 /** Zod's own faults, as the ends of sentences. For unknown keys, a line each. */
 function wording(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case "invalid_type":
-      return `must be ${KINDS[issue.expected] ?? issue.expected}, not ${quote(issue.input)}.`;
+      return `must be ${KINDS[issue.expected] ?? issue.expected}, not ${quote(issue.input)}.${shapeHint(issue)}`;
     case "too_small":
       return boundText(issue, "at least", issue.minimum);
     case "too_big":

@@ -6,7 +6,7 @@ const LISTED_NAMES = 12;
 
 /** Text without its edges, invisible characters or odd spaces, and with accents composed. */
 export function tidy(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, "")
     .replace(/\s+/g, " ")

@@ -32,7 +32,7 @@ const CASES = [
   ["19 million cells, CSV", "wide.csv", asFleet, () => `${FLEET}\n${",".repeat(19e6)}1`],
   ["a million sailings, CSV", "long.csv", asPlan, () => `${PLAN}\n${"1,7,1,87750\n".repeat(1e6)}`],
   ["100,001 sailings, CSV", "plan.csv", asPlan, () => `${PLAN}\n${'1,7,1,"87,750.5"\n'.repeat(100_001)}`],
-  ["300,000 sailings, JSON", "plan.json", asPlan, () => JSON.stringify(Array(3e5).fill(sailing))],
+  ["190,000 sailings, JSON", "plan.json", asPlan, () => JSON.stringify(Array(19e4).fill(sailing))],
   [
     "400,000 sailings, XLSX",
     "plan.xlsx",
@@ -47,10 +47,10 @@ const CASES = [
     () => xlsx({ Fleet: `<row>${"<c/>".repeat(12e6)}</row>` }),
   ],
   [
-    "200,000 ships, JSON",
+    "160,000 ships, JSON",
     "ships.json",
     asScenario,
-    () => JSON.stringify({ ships: Array.from({ length: 2e5 }, (_, id) => ship(id)) }),
+    () => JSON.stringify({ ships: Array.from({ length: 16e4 }, (_, id) => ship(id)) }),
   ],
   [
     "10,000 ships, YAML",

@@ -26,6 +26,7 @@ test.each([
   ["3,000,000 cells", () => readFleet(`${",".repeat(3e6)}1`)],
   ["32,767 characters", () => readFleet(table(1).replace("S0", "S".repeat(32_768)))],
   ["1,000,000 bytes of YAML", () => readScenario(`name: ${"a".repeat(1e6)}`)],
+  ["1,000,000 values", () => readScenario(Array(1e6).fill(0), "s.json")],
   ["32 levels", () => readScenario(`name: ${"[".repeat(10_000)}`)],
   ["32 levels", () => readScenario("[".repeat(10_000), "s.json")],
   ["32 levels", () => readScenario("a: &a [*a]")],

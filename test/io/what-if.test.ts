@@ -39,6 +39,9 @@ test("0.2 for 20% longer gets a warning", async () => {
 
 test.each([
   ["", /is empty. For no variability and no events, write \{\}/],
+  ["variability: {sailTime: 1.2}", /sailTime .* write \{ distribution: fixed, value: 1.2 \}/],
+  ["events: {type: berths}", /events must be a list.* start each entry on a line with "- "/],
+  ["name:\n  Source: MSC", /name must be text.* Put quotes around text that has ": " in it/],
   ["event: []", /unknown key "event". Did you mean "events"/],
   [
     "events: [{type: berth, fromDay: 1, count: 1}]",

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { fixture } from "../support/cli.js";
 import { ALDER, BIRCH, readFleet } from "../support/files.js";
@@ -69,4 +70,16 @@ test("the content tells a workbook from text, whatever the file is called", asyn
 
 test("a workbook that was cut short is called damaged", async () => {
   expect((await readFleet(SAVED.subarray(0, 3000), "f.xlsx")).problems[0]).toMatch(/is a damaged workbook/);
+});
+
+test("a workbook whose parts are stored unpacked is read", async () => {
+  const stored = zipSync(unzipSync(xlsx({ Fleet: sheetOf(ALDER) })), { level: 0 });
+  expect((await readFleet(stored, "f.xlsx")).value).toEqual([ALDER]);
+});
+
+test("a part that unpacks to more than it declares is called damaged", async () => {
+  const bytes = Buffer.from(xlsx({ Fleet: sheetOf(ALDER) + " ".repeat(1e5) }));
+  // The sheet is the last entry of the ZIP's directory, where its unpacked size is 24 bytes in.
+  bytes.writeUInt32LE(1000, bytes.lastIndexOf("PK\x01\x02") + 24);
+  expect((await readFleet(bytes, "f.xlsx")).problems[0]).toMatch(/is a damaged workbook/);
 });

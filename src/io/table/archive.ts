@@ -1,4 +1,4 @@
-import { crc32 } from "node:zlib";
+import { constants, crc32, inflateRawSync } from "node:zlib";
 import yauzl from "yauzl";
 import { LIMITS } from "../../model/limits.js";
 import { overLimit } from "../problems.js";
@@ -23,8 +23,10 @@ export async function openArchive(bytes: Buffer, origin: string): Promise<ReadPa
   const unpack: ReadPart = async (name) => {
     const entry = entries.get(name.toLowerCase());
     if (!entry) return undefined;
-    const content = await readWhole(await zip.openReadStreamPromise(entry), entry.uncompressedSize);
-    if (crc32(content) !== entry.crc32) throw new Error(`${name} fails its checksum`);
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const content = inflate(bytes.subarray(fileDataStart, fileDataStart + entry.compressedSize), entry);
+    if (content.length !== entry.uncompressedSize || crc32(content) !== entry.crc32)
+      throw new Error(`${name} fails its checksum`);
     return content[0] === 0xff
       ? content.toString("utf16le", 2)
       : content.toString("utf8").replace(/^\ufeff/, "");
@@ -34,9 +36,9 @@ export async function openArchive(bytes: Buffer, origin: string): Promise<ReadPa
   return (name) => (last = last?.name === name ? last : { name, text: unpack(name) }).text;
 }
 
-async function readWhole(stream: AsyncIterable<Buffer>, size: number): Promise<Buffer> {
-  const content = Buffer.alloc(size);
-  let filled = 0;
-  for await (const chunk of stream) filled += chunk.copy(content, filled);
-  return content;
+/** In one piece, since a stream of small ones is slow. */
+function inflate(packed: Buffer, { compressionMethod, uncompressedSize }: yauzl.Entry): Buffer {
+  if (compressionMethod === 0) return packed;
+  const room = uncompressedSize + constants.Z_MIN_CHUNK;
+  return inflateRawSync(packed, { chunkSize: room, maxOutputLength: room });
 }

@@ -7,8 +7,11 @@ import { TotalFinder } from "./totals.js";
 
 const NOTE =
   /^(?:[#*†(]|\/\/|(?:notes?|sources?|generated|exported|printed|prepared|as of|end of|page)\b)|: /i;
+/** A hull number, or a spreadsheet's error as a text file holds it. */
+const NOT_A_COMMENT = /^#(?:\d|N\/A$|[A-Z/0]+[!?]$)/;
 const MARKING = /^(?:unclassified|cui|fouo|confidential|restricted|draft)\b/i;
 const SECTION = /:$|\b(?:ships|vessels|sailings|fleet|force|squadron|group|wave|phase|week)\b/i;
+const FILLED_DOWN = /^(?:0(?:[.,]0+)?|-|#[A-Z/0]+[!?]?)?$/;
 
 /** A row with its cells as they were read, by field. */
 export interface ReadRow extends Row {
@@ -82,11 +85,12 @@ export class AsideFinder {
 
   /** Nothing in the table's own columns, but for what formulas give when they are filled down past the data. */
   private isUnused(row: Row): boolean {
-    const unnamed = [...this.header.columns.values()].every(
-      ({ spec, index }) => spec.quantity !== undefined || row.cells[index] === undefined,
-    );
-    const empty = (cell: Cell): boolean => /^(?:0(?:[.,]0+)?|-|#[A-Z/0]+[!?]?)?$/.test(textOf(cell));
-    return unnamed && this.numberCells(row).every(empty);
+    const columns = [...this.header.columns.values()];
+    return columns.every(({ spec, index }) => {
+      const cell = row.cells[index];
+      // A link to an empty cell gives 0. An error in place of a name may be a row that was lost.
+      return spec.quantity ? FILLED_DOWN.test(textOf(cell)) : cell === undefined || textOf(cell) === "0";
+    });
   }
 
   /** A name alone, straight below the data, is a row that someone forgot to fill in: that is a fault, not a note. */
@@ -94,7 +98,7 @@ export class AsideFinder {
     const used = [...this.header.columns.values()].filter(({ index }) => row.cells[index] !== undefined);
     const first = firstText(row);
     const numbers = this.numberCells(row).filter(isNumeral).length;
-    const marked = (NOTE.test(first) && !/^#\d/.test(first)) || MARKING.test(first);
+    const marked = (NOTE.test(first) && !NOT_A_COMMENT.test(first)) || MARKING.test(first);
     if (marked && numbers === 0) return true;
 
     const apart = this.lastDataRow === undefined || row.number > this.lastDataRow + 1;

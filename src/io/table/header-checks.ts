@@ -7,11 +7,11 @@ import { type AnySpec, type Column, type Header, headerMatcher, titlesOf } from 
 
 const UNITS: Partial<Record<string, string>> = {
   area: "square feet or square metres",
-  days: "days (a transit is one way)",
+  days: "days",
   speed: "knots",
 };
 
-const unitOf = ({ spec }: Column): string => UNITS[spec.quantity?.dimension ?? ""] ?? "";
+const unitOf = ({ spec }: Column): string => spec.unit ?? UNITS[spec.quantity?.dimension ?? ""] ?? "";
 
 /** Refuses a unit that cannot be converted, and two differing columns of which either could be meant. */
 export function checkHeader(origin: string, header: Header, body: readonly Row[], spec: AnySpec): void {
@@ -72,7 +72,9 @@ export function likelyTitle(field: string, titles: readonly string[], spec: AnyS
 export function* headerWarnings(header: Header, spec: AnySpec): Generator<string> {
   const columns = [...header.columns.values()];
   for (const column of columns) {
-    if (column.unknown) yield `the column ${quote(column.title)} was read as ${unitOf(column)}.`;
+    // Square metres would have been recognized.
+    const unit = unitOf(column).replace(/ or .*/, "");
+    if (column.unknown) yield `the column ${quote(column.title)} was read as ${unit}.`;
   }
   const spare = header.titles.filter((title, at) => title && !columns.some(({ index }) => index === at));
   for (const field of Object.keys(spec.columns).filter((name) => !header.columns.has(name))) {

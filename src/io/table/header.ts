@@ -1,4 +1,5 @@
 /** Finding a table's header among its first rows. */
+import { READ_LIMITS } from "../read-limits.js";
 import { nameFinder } from "../words.js";
 import { type Cell, type Row, textOf } from "./grid.js";
 import { type Heading, nameRanks, readHeading, readNamedHeading, splitHeading } from "./heading.js";
@@ -120,8 +121,11 @@ function completes(header: Header, lower: readonly string[]): boolean {
 export function findHeader(rows: readonly Row[], spec: AnySpec): Header | undefined {
   const match = headerMatcher(spec);
   let closest: Header | undefined;
+  let cellsLeft: number = READ_LIMITS.headerCells;
   for (const [position, row] of rows.entries()) {
+    if (cellsLeft < 0) break;
     const single = match(row, titlesOf(row));
+    cellsLeft -= single.titles.filter(Boolean).length;
     const next = rows.at(position + 1);
     if (next && single.columns.size > 0) {
       const lower = titlesOf(next);

@@ -22,6 +22,9 @@ const WRONG: Record<string, RegExp> = {
   speed: /\b(km|kph|kmh|mph|m s|mps|miles?|day)\b|%/,
 };
 
+/** A raised digit after a word or bracket, as in "Capacity¹". After a unit of length, as in "m²", it is a power. */
+const FOOTNOTE = /(?<=\p{L}{3}|[)\]])(?<!m|ft|f[eo]+t|met(?:er|re)s?|y(?:ar)?ds?)[¹²³⁴-⁹]/giu;
+
 /** "TransitDays_(one-way)" → "transit days one way". */
 function words(text: string): string {
   return text
@@ -61,7 +64,8 @@ export interface HeadingText {
   partings: { own: string; rest: string; unitFirst: boolean }[];
 }
 
-export function splitHeading(text: string): HeadingText {
+export function splitHeading(title: string): HeadingText {
+  const text = title.replace(FOOTNOTE, "");
   const bracketed = /[([{]([^)\]}]*)[)\]}]/g;
   const name = withoutFillers(words(text.replace(bracketed, " "))).split(" ");
   const cuts = name.map((_, dropped) => name.length - dropped);

@@ -53,7 +53,10 @@ export function* rowWarnings(
   for (const [index, title] of header.titles.entries()) {
     const caution = spec.cautions?.find((candidate) => candidate.header.test(title));
     if (!caution || columns.some((column) => column.index === index)) continue;
-    if (rows.some(({ cells }) => caution.value.test(textOf(cells[index])))) {
+    const { value, unless = "" } = caution;
+    if (
+      rows.some((row) => value.test(textOf(row.cells[index])) && cellIn(row, header, unless) === undefined)
+    ) {
       yield `the column ${quote(title)} was not used: ${caution.because}.`;
     }
   }

@@ -7,6 +7,8 @@ export interface ColumnSpec {
   clue?: RegExp;
   /** Absent for a column of text. */
   quantity?: Quantity;
+  /** Its unit in messages, where that of its quantity does not say enough. */
+  unit?: string;
   /** Where the column's values usually lie. It tells whether "150.000" is 150 or 150,000. */
   usual?: { min: number; max: number };
   optional?: boolean;
@@ -22,8 +24,8 @@ export interface TableSpec<Entry> {
   headers?: Partial<Record<keyof Entry, string>>;
   /** Another way to settle which column a field is, as the end of a sentence. */
   renaming?: (field: string) => string;
-  /** Columns that are not read, though a user might count on them: one with such a value gets a warning. */
-  cautions?: { header: RegExp; value: RegExp; because: string }[];
+  /** Columns that are not read, though a user might count on them: one with such a value gets a warning, `unless` its row has that field. */
+  cautions?: { header: RegExp; value: RegExp; because: string; unless?: keyof Entry & string }[];
   /** The column that names a row. */
   label: keyof Entry & string;
   /** The column that a row of totals adds up. */

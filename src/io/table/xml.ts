@@ -35,8 +35,8 @@ export function visitXml(xml: string, { open, text, close }: XmlVisitor): void {
   parser.on("openTag", (name, attributes) => {
     open?.(localName(name), (wanted) => {
       const all = attributes();
-      const key = wanted in all ? wanted : Object.keys(all).find((typed) => localName(typed) === wanted);
-      return key === undefined ? undefined : decode(all[key]);
+      for (const typed in all) if (localName(typed) === wanted) return decode(all[typed]);
+      return undefined;
     });
   });
   parser.on("text", (content) => text?.(decode(content)));
