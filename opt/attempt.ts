@@ -3,8 +3,10 @@ import { dispatchByLoad, dispatchByLoadRate } from "./dispatch.js";
 import { Incumbent, OPTIMAL_GAP } from "./incumbent.js";
 import type { Network } from "./network.js";
 import type { Bound } from "./prices.js";
+import { Proof } from "./proof.js";
 import type { Schedule } from "./schedule.js";
 import { Search } from "./search.js";
+import { DEFAULT_GAP } from "./settings.js";
 
 /** Where an attempt stands: its best plan, or else how much of the requirement can move, in the network's units. */
 export type Finding =
@@ -33,6 +35,7 @@ export class Attempt {
   private readonly planSearch: Search;
   /** Present when the first schedules fell short. */
   private readonly most: { incumbent: Incumbent; search: Search } | undefined;
+  private readonly isExacting: boolean;
   private started = false;
 
   constructor(
@@ -42,6 +45,7 @@ export class Attempt {
   ) {
     // A hair under, so that rounding never puts the gap that is reported above the one requested.
     const tolerance = Math.max(gap, OPTIMAL_GAP) * (1 - 1e-6);
+    this.isExacting = gap <= DEFAULT_GAP;
     const report = (): void => {
       if (this.started) onChange(this.finding);
     };
@@ -104,5 +108,6 @@ export class Attempt {
       onStep(planSearch.steps);
       return true;
     });
+    if (this.isExacting && plan.isGoodEnough) await new Proof(plan).settleIfSmall();
   }
 }

@@ -107,7 +107,12 @@ export function dispatchByPrices(network: Network, prices: Prices): Schedule {
   });
 }
 
-/** Makes a draft feasible: drops the calls that find no berth, then adds calls that deliver around `closureDay`. */
+/** A draft less the calls that find no berth. */
+export function withinBerths(network: Network, draft: Schedule): Schedule {
+  return dispatch(network, () => 0, draft);
+}
+
+/** The same, with calls added at the ends of the routes until the cargo has all moved, best by `closureDay`. */
 export function complete(network: Network, draft: Schedule, closureDay: number): Schedule {
   const appraise: Appraisal = (shipClass, day, option) => {
     const arrival = arrivalDay(network, shipClass, day, shipClass.loadDays[option]);

@@ -66,6 +66,7 @@ export class Negotiation {
   /** Spends about `steps` of work. Returns the best draft met, which may still lack a little cargo or a berth. */
   run(steps: number): Schedule {
     const { routes, ledger, random, network, shake } = this;
+    const capped = network.maxSailings < Infinity;
     const callSteps = 12 * network.requirement;
     const sweepSteps = this.shortlists.reduce(
       (sum, { length }) => sum + 2 * length + 30,
@@ -73,7 +74,8 @@ export class Negotiation {
     );
     const sweeps = Math.ceil(steps / sweepSteps);
     const rise = 1 + Math.max(PENALTY.leastRise, 15 / sweeps);
-    const lateCost = Math.min(network.shortfallCost, this.prices.cargo + 1.5);
+    // Cargo that is missing can go on one more sailing, unless their number is capped.
+    const lateCost = capped ? Infinity : Math.min(network.shortfallCost, this.prices.cargo + 1.5);
     let best = { routes, cost: Infinity };
     for (let sweep = 0; sweep < sweeps; sweep++) {
       shake.size = this.noise * this.penalty;

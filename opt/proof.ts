@@ -2,7 +2,7 @@ import { selectArcs, type Selection } from "./arcs.js";
 import { complete } from "./dispatch.js";
 import { FlowModel } from "./flow-model.js";
 import { loadHighs } from "./highs.js";
-import type { Incumbent } from "./incumbent.js";
+import { OPTIMAL_GAP, type Incumbent } from "./incumbent.js";
 import { DEFAULT_GAP } from "./settings.js";
 
 /** The search finds plans far sooner than HiGHS's heuristics do, so HiGHS spends its time on branching. */
@@ -43,10 +43,9 @@ export class Proof {
     const { incumbent } = this;
     const { bound, best } = incumbent;
     const whole = this.select(best.cost);
-    const isSmall = whole.count <= FEW_ARCS && incumbent.prices.value + whole.leastOmitted >= best.cost;
     // However small the gap requested, the default one comes first.
     const firstAim = bound < best.cost * (1 - DEFAULT_GAP) ? best.cost * (1 - 0.99 * DEFAULT_GAP) : best.cost;
-    const wanted = isSmall ? best.cost : Math.min(firstAim, incumbent.aim);
+    const wanted = this.isSmall(whole) ? best.cost : Math.min(firstAim, incumbent.aim);
     const selection = wanted === best.cost ? whole : this.select(wanted);
     const level = Math.min(wanted, incumbent.prices.value + selection.leastOmitted);
 
@@ -60,9 +59,26 @@ export class Proof {
     return steps;
   }
 
+  /** Finds and proves the optimum if that is little work, although a wider gap would do. */
+  async settleIfSmall(): Promise<void> {
+    const { incumbent } = this;
+    for (let tries = 0; tries < 3 && incumbent.network.requirement <= FEW_ARCS; tries++) {
+      const { cost } = incumbent.best;
+      if (incumbent.bound >= cost * (1 - OPTIMAL_GAP) || !this.isSmall(this.select(cost))) return;
+      await this.attempt();
+    }
+  }
+
+  private isSmall({ count, leastOmitted }: Selection): boolean {
+    return count <= FEW_ARCS && this.incumbent.prices.value + leastOmitted >= this.incumbent.best.cost;
+  }
+
   private select(level: number): Selection {
     const { network, prices, best } = this.incumbent;
-    const closure = network.shortfallCost < Infinity ? Infinity : best.closureDay + this.reach;
+    const closure =
+      network.shortfallCost < Infinity
+        ? Infinity
+        : Math.max(best.closureDay, Math.ceil(prices.cargo)) + this.reach;
     return selectArcs(network, prices, {
       lastArrival: Math.min(closure, network.lastArrival),
       limit: level - prices.value + 1e-6,

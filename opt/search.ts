@@ -1,6 +1,6 @@
 import { Annealing } from "./annealing.js";
 import { BoundAscent } from "./bound.js";
-import { complete, dispatchByPrices } from "./dispatch.js";
+import { complete, dispatchByPrices, withinBerths } from "./dispatch.js";
 import type { Incumbent } from "./incumbent.js";
 import { Negotiation } from "./negotiation.js";
 import { Proof } from "./proof.js";
@@ -9,9 +9,19 @@ import type { Schedule } from "./schedule.js";
 import { scaleOf } from "./settings.js";
 
 /** The bound climbs in stages, of fewer moves if the problem is vast, until a stage gains next to nothing. */
-const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 25, leastGain: 2e-6 };
+const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 40, leastGain: 2e-6 };
 /** The steps of a round of negotiation on a problem of ordinary size. Each round is twice the last, up to the longest. */
 const ROUND = { first: 1e7, longest: 6.4e8, annealingShare: 0.2 };
+
+/** Goes on with some work until it is finished or has taken so many more steps. */
+function* forSteps(work: Iterator<number>, steps: number): Generator<number> {
+  for (let left = steps; left > 0;) {
+    const piece = work.next();
+    if (piece.done) return;
+    left -= piece.value;
+    yield piece.value;
+  }
+}
 
 /** Runs the methods in turn on one problem, cheapest first, until its incumbent is good enough. */
 export class Search {
@@ -35,7 +45,8 @@ export class Search {
 
   /** Each piece of work yields the steps that it took. */
   private async *work(): AsyncGenerator<number, never> {
-    yield* this.climb();
+    const climbing = this.climb();
+    yield* forSteps(climbing, this.budget / 2);
     const scale = scaleOf(this.incumbent.network);
     const proof = new Proof(this.incumbent);
     // Proofs get about a third of the work, and a head start that settles small problems at once.
@@ -49,6 +60,7 @@ export class Search {
       const steps = Math.min(scale * round, Math.ceil(this.budget - this.steps));
       credit += steps / 2;
       yield this.negotiate(steps);
+      yield* forSteps(climbing, steps);
     }
   }
 
@@ -74,8 +86,12 @@ export class Search {
     const { incumbent } = this;
     const { network, prices } = incumbent;
     const negotiation = new Negotiation(network, prices, this.random);
-    const draft = complete(network, negotiation.run(steps * (1 - ROUND.annealingShare)), prices.cargo);
-    this.anneal(incumbent.offer(draft) ? draft : incumbent.best.schedule, steps * ROUND.annealingShare);
+    const draft = negotiation.run(steps * (1 - ROUND.annealingShare));
+    // Under a cap, filling up the draft may take more sailings than it allows.
+    const start = [complete(network, draft, prices.cargo), withinBerths(network, draft)].find((schedule) =>
+      incumbent.offer(schedule),
+    );
+    this.anneal(start ?? incumbent.best.schedule, steps * ROUND.annealingShare);
     return steps;
   }
 

@@ -8,7 +8,9 @@ const bothWays = (label, scenario) =>
 export async function paperProblems() {
   const runs = Array.from({ length: 16 }, (_, index) => index + 1);
   const scenarios = await Promise.all(runs.map((run) => loadScenario(`paper:${run}`)));
-  return runs.flatMap((run) => bothWays(`run ${run}`, scenarios[run - 1]).map((problem) => ({ ...problem, run })));
+  return runs.flatMap((run) =>
+    bothWays(`run ${run}`, scenarios[run - 1]).map((problem) => ({ ...problem, run })),
+  );
 }
 
 /** Run 11 with ten times the ships, all different, and run 11's own fleet with cargo for 600 days. */
