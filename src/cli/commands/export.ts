@@ -59,8 +59,10 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
       rows: model.rowCount,
       columns: model.columnCount,
     };
-    if (out === undefined)
-      return job.print(flags.json, { ...facts, model: content }, () => content.trimEnd());
+    if (out === undefined) {
+      job.print(flags.json, { ...facts, model: content }, () => content.trimEnd());
+      return;
+    }
 
     await writeOutputs([{ path: out, content }], job.inputs);
     const size = `${formatCount(facts.rows, "row")} and ${formatCount(facts.columns, "column")}`;
