@@ -17,16 +17,18 @@ import { exitWith, guardStreams } from "./exit.js";
 import { version } from "./version.js";
 
 // yargs 17 comes as one CommonJS file. Its ES modules, and yargs 18, take most of the time allowed for --help.
-const yargs = createRequire(import.meta.url)("yargs/yargs") as (words: string[]) => Argv;
+const yargs = createRequire(import.meta.url)("yargs/yargs") as (words: string[]) => {
+  usageConfiguration: (settings: { "hide-types": boolean }) => Argv;
+};
 
 guardStreams();
 
 // "sealift help run" is "sealift run --help".
 const words = process.argv.slice(2);
 const parser = yargs(words[0] === "help" ? [...words.slice(1), "--help"] : words)
+  .usageConfiguration({ "hide-types": true })
   .scriptName("sealift")
   .locale("en")
-  .usageConfiguration({ "hide-types": true })
   .usage("$0 <command>\n\nPlan and stress-test how a fleet moves a large cargo through a few berths.")
   .parserConfiguration({ "greedy-arrays": false, "dot-notation": false, "parse-positional-numbers": false })
   .command(run)
