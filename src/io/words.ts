@@ -4,11 +4,14 @@ import { distance } from "fastest-levenshtein";
 const QUOTED_LENGTH = 60;
 const LISTED_NAMES = 12;
 
-/** Text without its edges, invisible characters or odd spaces, and with accents composed. */
+/**
+ * Text without its edges, invisible characters or odd spaces, and with accents composed.
+ * "ï»¿" is a byte-order mark that another program took for Windows-1252.
+ */
 export function tidy(text: string): string {
   if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
-    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, "")
+    .replace(/^ï»¿|[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, "")
     .replace(/\s+/g, " ")
     .trim()
     .normalize("NFC");

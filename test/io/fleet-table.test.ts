@@ -39,6 +39,7 @@ describe("the text of a table", () => {
     ["UTF-32", iconv.encode(TABLE, "utf-32le", { addBOM: true })],
     ["doubled carriage returns", TABLE.replaceAll("\n", "\r\r\n")],
     ["a Ctrl-Z at the end", `${TABLE}\x1a`],
+    ["a byte-order mark that was once misread", `ï»¿${TABLE}`],
     ["no last line end", TABLE.trim()],
     ["bars", TABLE.replaceAll(",", "|")],
     ["aligned columns", TABLE.replaceAll(",", "    ")],
