@@ -4,7 +4,7 @@ import { figure } from "../parts/figure.js";
 import type { Html } from "../parts/html.js";
 import { addLegend } from "../parts/legend.js";
 import type { Column } from "../parts/table.js";
-import { isRandom } from "../words/stress.js";
+import { isRandom, varies } from "../words/stress.js";
 import { cargoBy, curveOf, DeliveryPanel, type DeliveryOptions } from "./delivery-panel.js";
 
 /** Cumulative deliveries as steps, and below them the same under stress, where the series have bands. */
@@ -33,6 +33,7 @@ export function deliveryFigure(options: DeliveryOptions): Html {
     "Each step is a day’s arrivals, so a curve further left is sooner.",
     stressed &&
       random &&
+      varies(simulation) &&
       `Under stress the line is the median, and on each day at least 8 in 10 ${sample}replications lie in the shaded band (P10 to P90).`,
     scenario.milestones?.length && "A milestone (◆) is met when the curve passes above it or to its left.",
   ];

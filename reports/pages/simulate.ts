@@ -104,10 +104,10 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
       planColumn("Plan B", "second"),
       differenceColumn("A’s mean arrival is sooner by (days)", (row) => row.meanArrivalDay),
       differenceColumn("A closes sooner by (days)", (row) => row.closureDay),
-      ...(isRandom(results) ? wins : []),
+      ...(varies(results) ? wins : []),
     ],
     note:
-      isRandom(results) &&
+      varies(results) &&
       "Differences are over the replications that both plans finish, with their 95% intervals. A plan wins a replication by leaving less cargo behind or, failing that, by the sooner mean arrival.",
   });
 }

@@ -1,5 +1,5 @@
 import type { Simulation } from "../../sim/simulation-types.js";
-import { formatCargo, formatCount, formatGap, formatNumber } from "../../src/model/format.js";
+import { formatCargo, formatGap, formatNumber } from "../../src/model/format.js";
 import type { Scenario, Ship } from "../../src/model/scenario.js";
 import type { Solution, StopCause } from "../../src/model/solution.js";
 import type { Disruption, Policy, WhatIf } from "../../src/model/what-if.js";
@@ -14,8 +14,8 @@ import {
   fleetInWords,
   variabilityInWords,
 } from "../words/inputs.js";
-import { lowerBound } from "../words/numbers.js";
-import { isRandom } from "../words/stress.js";
+import { capitalized, lowerBound } from "../words/numbers.js";
+import { isRandom, trialsOf } from "../words/stress.js";
 
 const POLICIES: Record<Policy, string> = {
   hold: "Hold: each ship keeps to its planned sailings and cargo, and berths no sooner than planned.",
@@ -68,8 +68,8 @@ export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, ill
 
 export function simulationFacts(simulation: Simulation | null): Fact[] {
   if (!simulation) return [["Stress test", "None was run."]];
-  const { whatIf, illustrative, policy, replications, seed, percentileMethod } = simulation;
-  const trials = `${formatCount(replications, "replication")} with seed “${seed}”`;
+  const { whatIf, illustrative, policy, seed, percentileMethod } = simulation;
+  const trials = `${capitalized(trialsOf(simulation))} with seed “${seed}”`;
   const method = `Percentiles are ${percentileMethod}. Intervals are 95% and cover sampling error only, not error in the inputs.`;
   return [
     ...whatIfFacts(whatIf, illustrative),

@@ -1,10 +1,10 @@
 /** The rows of the tables that set plans side by side. */
 import type { PlanCheck } from "../../sim/check-types.js";
 import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
-import { formatCount, formatNumber } from "../../src/model/format.js";
+import { formatNumber } from "../../src/model/format.js";
 import type { Measure, MeasureGroup } from "../parts/scorecard.js";
 import { share, twoDecimals } from "../words/numbers.js";
-import { isRandom } from "../words/stress.js";
+import { isRandom, trialsOf, varies } from "../words/stress.js";
 
 export const MEAN_ARRIVAL = {
   label: "Mean arrival day (T)",
@@ -27,7 +27,7 @@ export function stressGroup(
   simulation: Simulation,
   stresses: readonly (PlanSimulation | null)[],
 ): MeasureGroup<{ stress: PlanSimulation | null }> {
-  const random = isRandom(simulation);
+  const random = varies(simulation);
   const incomplete = stresses.some((stress) => stress && stress.undelivered.replications > 0);
   // A mean over only the replications that finish would make a plan that often fails look fast.
   const markLowest = !incomplete;
@@ -36,11 +36,11 @@ export function stressGroup(
     const interval = random ? stress?.meanArrivalDay?.meanInterval : null;
     return interval ? `± ${twoDecimals(Math.max(0.01, (interval.high - interval.low) / 2))}` : null;
   };
-  const trials = `${formatCount(simulation.replications, "replication")}${simulation.illustrative ? " of illustrative delays" : ""}`;
+  const trials = `${trialsOf(simulation)}${simulation.illustrative ? " of illustrative delays" : ""}`;
   const { name } = simulation.whatIf;
   const whatIf = name && !simulation.illustrative ? `“${name}”` : null;
   return {
-    title: random
+    title: isRandom(simulation)
       ? `Under stress: ${trials}${whatIf ? ` of ${whatIf}` : ""}`
       : `Under ${whatIf ?? "the what-if"}, which has no variability`,
     measures: [

@@ -132,7 +132,7 @@ export function risk(scenario: Scenario, simulation: Simulation, plans: readonly
       ),
     events.length > 0 && facts([eventFact(events)]),
     varies(simulation) && closes && closureFigure(plans, simulation.replications),
-    milestoneTable(scenario, plans, isRandom(simulation)),
+    milestoneTable(scenario, plans, varies(simulation)),
     delayFigure(delayed, isRandom(simulation)),
     unexplained(plans),
     criticalShips(scenario, delayed, isRandom(simulation)),

@@ -17,11 +17,18 @@ export function varies(simulation: Simulation): boolean {
   return isRandom(simulation) && simulation.replications > 1;
 }
 
+/** "2,000 replications", or "replication 7" where that one was replayed alone. */
+export function trialsOf({ replication, replications }: Simulation): string {
+  return replication === undefined ? formatCount(replications, "replication") : `replication ${replication}`;
+}
+
 /** With fewer replications than this, a P90 rests on fewer than ten of them. */
 const FEW_REPLICATIONS = 100;
 
 export function sampleWarnings(simulation: Simulation | null): string[] {
   if (!simulation || !isRandom(simulation) || simulation.replications >= FEW_REPLICATIONS) return [];
+  // A replication that is replayed alone comes with a warning of its own.
+  if (simulation.replication !== undefined) return [];
   return [
     `The stress test has only ${formatCount(simulation.replications, "replication")}, so its percentiles and chances are rough.`,
   ];
@@ -95,8 +102,8 @@ function differenceClause(
 /** "leaves cargo undelivered in 3 of 2,000 replications". */
 export function leftBehind(simulation: Simulation, { undelivered }: PlanSimulation): string {
   if (undelivered.replications === 0)
-    return isRandom(simulation) ? "always delivers everything" : "delivers everything";
-  if (!isRandom(simulation)) return `leaves ${formatCargo(undelivered.meanCargo)} undelivered`;
+    return varies(simulation) ? "always delivers everything" : "delivers everything";
+  if (!varies(simulation)) return `leaves ${formatCargo(undelivered.meanCargo)} undelivered`;
   return `leaves cargo undelivered in ${outOf(undelivered.replications, simulation.replications, "replication")}`;
 }
 

@@ -255,3 +255,11 @@ test("any plan under any disruption is drawn without a broken number", async () 
     { seed: 5, numRuns: 20 },
   );
 });
+
+test("one replication alone is named, and has no percentiles, intervals or chances", async () => {
+  const scenario = { ...TWO_SHIPS, milestones: [{ cargo: 120_000, day: 5 }] };
+  const { texts } = read(await simulateResults(scenario, [LIGHT, FULL], { replication: 7, workers: 1 }));
+  const shown = texts("#measures, #delivery .note, #risk table").join(" ");
+  expect(shown).toContain("Under stress: replication 7 of illustrative delays");
+  expect(shown).not.toMatch(/times in 10|median|95%|Chance|A wins/);
+});
