@@ -23,7 +23,7 @@ const MEASURING_STEPS = 1e8;
 
 export interface Goal {
   gap: number;
-  /** Plans that cost this much or more are of no interest. */
+  /** The search ends once no plan can cost less than this. Until then it goes just as it would without. */
   cutoff?: number;
   /** Schedules to start from. */
   starts?: Schedule[];
@@ -36,6 +36,7 @@ export class Attempt {
   /** Present when the first schedules fell short. */
   private readonly most: { incumbent: Incumbent; search: Search } | undefined;
   private readonly isExacting: boolean;
+  private readonly cutoff: number;
   private started = false;
 
   constructor(
@@ -45,11 +46,12 @@ export class Attempt {
   ) {
     // A hair under, so that rounding never puts the gap that is reported above the one requested.
     const tolerance = Math.max(gap, OPTIMAL_GAP) * (1 - 1e-6);
+    this.cutoff = cutoff;
     this.isExacting = gap <= DEFAULT_GAP;
     const report = (): void => {
       if (this.started) onChange(this.finding);
     };
-    this.plan = new Incumbent(network, (cost) => Math.min(cutoff, cost * (1 - tolerance)), report);
+    this.plan = new Incumbent(network, (cost) => cost * (1 - tolerance), report);
     this.planSearch = new Search(this.plan);
     const firsts = [...starts, dispatchByLoadRate(network), dispatchByLoad(network)];
     for (const schedule of firsts) this.plan.offer(schedule);
@@ -106,7 +108,7 @@ export class Attempt {
     if (plan.best.cost === Infinity) return;
     await planSearch.advance(budget, () => {
       onStep(planSearch.steps);
-      return true;
+      return plan.bound < this.cutoff;
     });
     if (this.isExacting && plan.isGoodEnough) await new Proof(plan).settleIfSmall();
   }

@@ -1,6 +1,6 @@
 import { LIMITS } from "../src/model/limits.js";
 import type { Network } from "./network.js";
-import { payingSpan, tariffOf, type Bound, type Prices } from "./prices.js";
+import { payingSpan, type Bound } from "./prices.js";
 import { Router, type Tariff } from "./router.js";
 import { dayOf, optionOf, type Call } from "./schedule.js";
 
@@ -10,6 +10,8 @@ const MEMORY = { first: 0.1, fade: 0.998, least: 0.005 };
 const STRIDE = { first: 0.1, most: 2, growth: 1.1, shrinkage: 0.66, misses: 20 };
 /** The prices of cargo and of sailings touch every sailing, so they move this much slower than a berth's. */
 const GLOBAL_PACE = 0.02;
+
+const START_HALVINGS = 9;
 
 /** Where the prices lie in the vector that the ascent moves: cargo, sailings, then the berth of each day. */
 const CARGO = 0;
@@ -33,19 +35,57 @@ export class BoundAscent {
   private stride = STRIDE.first;
   private memory = MEMORY.first;
   private misses = 0;
+  private evaluations = 0;
 
+  /** `cargoPrice` is a first guess, such as a plan's closure day. */
   constructor(
     private readonly network: Network,
-    start: Prices,
+    cargoPrice: number,
   ) {
     this.router = new Router(network);
-    this.tariff = tariffOf(start);
-    this.best = Float64Array.of(start.cargo, start.sailing, ...start.berths);
-    this.size = BERTHS + start.berths.findLastIndex((price) => price > 0) + 1;
+    this.tariff = {
+      cargo: cargoPrice,
+      sailing: 0,
+      berthsBefore: new Float64Array(network.berths.length + 1),
+    };
+    this.best = new Float64Array(BERTHS + network.berths.length);
     this.trial = this.best.slice();
-    this.slope = new Float64Array(this.best.length);
-    this.value = this.evaluate();
-    this.direction = this.slope.slice();
+    this.slope = this.best.slice();
+    this.direction = this.best.slice();
+    this.start(cargoPrice);
+  }
+
+  /** Starts from one rent for all berths, found by bisection: a share of what a load from that day earns. */
+  private start(cargoPrice: number): void {
+    const { network, trial, slope } = this;
+    const ways = network.classOf.map(({ transitDays, loadDays }) => transitDays + loadDays[0]);
+    const way = network.shortfallCost < Infinity ? 0 : ways.reduce((sum, days) => sum + days) / ways.length;
+    const worth = network.arrivalCost.map((cost, day) =>
+      day > network.lastDay || network.berths[day] === 0 ? 0 : Math.max(0, cargoPrice - cost - way),
+    );
+    let low = 0;
+    let high = Math.max(
+      ...network.classes.map(({ loads, loadDays }) =>
+        Math.max(...loads.map((load, option) => load / loadDays[option])),
+      ),
+    );
+    trial[CARGO] = cargoPrice;
+    for (let halving = 0; halving < START_HALVINGS; halving++) {
+      const rent = halving === 0 ? 0 : (low + high) / 2;
+      trial.set(
+        worth.map((days) => rent * days),
+        BERTHS,
+      );
+      const value = this.evaluate();
+      if (value > this.value) {
+        this.value = value;
+        this.best.set(trial);
+        this.direction.set(slope);
+      }
+      if (worth.reduce((sum, days, day) => sum + days * slope[BERTHS + day], 0) > 0) low = rent;
+      else high = rent;
+      if (high === 0) return;
+    }
   }
 
   get bound(): Bound {
@@ -58,10 +98,15 @@ export class BoundAscent {
     return 2 * this.router.visits;
   }
 
+  get stepsPerMove(): number {
+    return this.steps / this.evaluations;
+  }
+
   /** The bound at the trial prices. Leaves in `slope` how far the ships' choices overdraw each rule. */
   private evaluate(): number {
     const { network, trial, slope, tariff } = this;
     const { berthsBefore } = tariff;
+    this.evaluations++;
     const capped = network.maxSailings < Infinity;
     tariff.cargo = trial[CARGO];
     tariff.sailing = trial[SAILING];
@@ -94,18 +139,18 @@ export class BoundAscent {
     return value;
   }
 
-  /** How readily a price moves: not at all when it is pressed against an end of its range. */
+  /** How readily a price moves: not at all when it is pressed against 0. */
   private pace(index: number): number {
     const { best, direction } = this;
     if (best[index] <= 0 && direction[index] < 0) return 0;
     if (index >= BERTHS) return 1;
-    const atCeiling = index === CARGO && best[CARGO] >= this.network.shortfallCost && direction[CARGO] > 0;
-    return atCeiling ? 0 : GLOBAL_PACE;
+    // Where only the cargo left behind counts, its price is known. Let free, it could sink to 0 and prove nothing.
+    return index === CARGO && this.network.shortfallCost < Infinity ? 0 : GLOBAL_PACE;
   }
 
   /** `target` is a value that the bound cannot pass, such as a plan's cost. */
   climb(moves: number, target: number): void {
-    const { best, trial, slope, direction, network } = this;
+    const { best, trial, slope, direction } = this;
     for (let move = 0; move < moves && this.value < target; move++) {
       let norm = 0;
       for (let index = 0; index < this.size; index++)
@@ -114,7 +159,7 @@ export class BoundAscent {
       for (let index = 0; index < this.size; index++) {
         trial[index] = Math.max(0, best[index] + length * this.pace(index) * direction[index]);
       }
-      trial[CARGO] = Math.min(trial[CARGO], network.shortfallCost, 2 * best[CARGO] + 1);
+      trial[CARGO] = Math.min(trial[CARGO], 2 * best[CARGO] + 1);
       const value = this.evaluate();
 
       // Blend in the share of the new slope that makes the direction shortest, within the memory's limits.

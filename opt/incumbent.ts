@@ -22,14 +22,14 @@ export class Incumbent {
       network,
       network.classOf.map(() => []),
     );
-    this.prices = { value: 0, cargo: 0, sailing: 0, berths: new Float64Array(network.berths.length) };
+    this.prices = { value: -Infinity, cargo: 0, sailing: 0, berths: new Float64Array(network.berths.length) };
   }
 
   /** No plan costs less. */
   get bound(): number {
     // A plan below what HiGHS proved would refute the proof.
     const refuted = this.proved > this.best.cost * (1 + 100 * OPTIMAL_GAP);
-    return Math.min(this.best.cost, Math.max(this.prices.value, refuted ? 0 : this.proved));
+    return Math.min(this.best.cost, Math.max(0, this.prices.value, refuted ? 0 : this.proved));
   }
 
   get isGoodEnough(): boolean {

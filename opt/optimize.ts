@@ -29,12 +29,15 @@ function taskFor(problem: Problem, { gap = DEFAULT_GAP, timeLimit, cap }: Optimi
   refuseOversized(network);
   const hasChoice = !cap && network.classes.some(({ loads }) => loads.length > 1);
   const timed = timeLimit !== undefined;
+  const budgeted = (each: Network): Pick<Task, "network" | "budget"> => ({
+    network: each,
+    budget: budgetFor(each, timed ? DEFAULT_GAP : gap),
+  });
   return {
-    network,
-    fullNetwork: hasChoice ? buildNetwork({ ...problem, strategy: "full" }) : undefined,
+    ...budgeted(network),
+    full: hasChoice ? budgeted(buildNetwork({ ...problem, strategy: "full" })) : undefined,
     starts: cap && [scheduleOf(problem.scenario, network, cap.start.sailings)],
     gap,
-    budget: budgetFor(network, timed ? DEFAULT_GAP : gap),
     timed,
   };
 }

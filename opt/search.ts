@@ -9,7 +9,9 @@ import type { Schedule } from "./schedule.js";
 import { scaleOf } from "./settings.js";
 
 /** The bound climbs in stages, of fewer moves if the problem is vast, until a stage gains next to nothing. */
-const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 40, leastGain: 2e-6 };
+const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 40, leastGain: 1e-6 };
+/** Dispatching a plan, or listing the calls open to the ships, takes about as long as so many moves of the bound. */
+const SURVEY = 3;
 /** The steps of a round of negotiation on a problem of ordinary size. Each round is twice the last, up to the longest. */
 const ROUND = { first: 1e7, longest: 6.4e8, annealingShare: 0.2 };
 
@@ -68,17 +70,19 @@ export class Search {
     const { incumbent } = this;
     const { network } = incumbent;
     const cargo = network.shortfallCost < Infinity ? network.shortfallCost : incumbent.best.closureDay;
-    const ascent = new BoundAscent(network, { ...incumbent.prices, cargo });
-    const moves = Math.min(CLIMB.moves, Math.ceil(CLIMB.mostSteps / ascent.steps));
+    const ascent = new BoundAscent(network, cargo);
+    incumbent.reprice(ascent.bound);
+    yield ascent.steps;
+    const moves = Math.min(CLIMB.moves, Math.ceil(CLIMB.mostSteps / ascent.stepsPerMove));
     for (let stage = 1; stage <= CLIMB.mostStages; stage++) {
       const before = { value: incumbent.prices.value, steps: ascent.steps };
       ascent.climb(moves, incumbent.best.cost);
       incumbent.reprice(ascent.bound);
       incumbent.offer(dispatchByPrices(network, incumbent.prices));
-      yield ascent.steps - before.steps;
+      yield ascent.steps - before.steps + SURVEY * ascent.stepsPerMove;
       if (stage === 2) yield this.anneal(incumbent.best.schedule, ROUND.first / 2);
-      if (stage >= CLIMB.leastStages && incumbent.prices.value <= before.value * (1 + CLIMB.leastGain))
-        return;
+      const gain = (incumbent.prices.value - before.value) / (cargo * network.requirement);
+      if (stage >= CLIMB.leastStages && gain <= CLIMB.leastGain) return;
     }
   }
 

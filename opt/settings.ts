@@ -7,11 +7,13 @@ export const DEFAULT_GAP = 0.0001;
 
 /** The steps that a search may take on a problem of ordinary size: a few seconds' worth. */
 const BUDGET = 6e8;
-const ORDINARY_SAILINGS = 300;
+const ORDINARY = { loads: 300, loadOptions: 4 };
 
 /** How many times the ordinary work a problem gets. */
-export function scaleOf(network: Network): number {
-  return Math.min(2.5, Math.max(1, network.requirement / ORDINARY_SAILINGS));
+export function scaleOf({ requirement, classOf }: Network): number {
+  const loadOptions = classOf.reduce((sum, { loads }) => sum + loads.length, 0) / classOf.length;
+  const size = (requirement / ORDINARY.loads) * Math.max(1, loadOptions / ORDINARY.loadOptions);
+  return Math.min(2.5, Math.max(1, size));
 }
 
 export function budgetFor(network: Network, gap: number): number {

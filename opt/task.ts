@@ -6,7 +6,7 @@ import { callOn, dayOf, type Schedule } from "./schedule.js";
 export interface Task extends Goal {
   network: Network;
   /** For light loads: the same problem with full loads only. */
-  fullNetwork?: Network;
+  full?: { network: Network; budget: number };
   /** The search ends after about so many steps, unless it is `timed`: then whoever set the task ends it. */
   budget: number;
   timed: boolean;
@@ -16,16 +16,16 @@ export type News = { finding: Finding } | { steps: number } | { done: true };
 
 /** Searches, and tells of each better plan or bound as soon as it has one. */
 export async function runTask(task: Task, tell: (news: News) => void): Promise<void> {
-  const { network, fullNetwork, gap, budget } = task;
+  const { network, full, gap, budget } = task;
   const attempt = new Attempt(network, task, (finding) => tell({ finding }));
   await attempt.advance(budget, (steps) => tell({ steps }));
 
   // Every full plan is a light plan. This is the search that full loads get, cut short once its bound shows that it
   // cannot win. So the light result is never the worse, even when the two are asked for apart.
   const light = attempt.finding;
-  if (fullNetwork && !isImpossible(network, light)) {
-    const rival = new Attempt(fullNetwork, { gap, cutoff: light.feasible ? light.cost : Infinity });
-    await rival.advance(budget);
+  if (full && !isImpossible(network, light)) {
+    const rival = new Attempt(full.network, { gap, cutoff: light.feasible ? light.cost : Infinity });
+    await rival.advance(full.budget);
     if (rival.finding.feasible) attempt.offer(withFullLoads(network, rival.finding.schedule));
     await attempt.advance(budget);
   }

@@ -73,6 +73,11 @@ describe("the paper's run 11", () => {
     expect(solution.lowerBound).toBeLessThanOrEqual({ light: 48.6689, full: 56.8944 }[strategy]);
   });
 
+  test("has a plan even for a last berth day that no simple plan can keep", async () => {
+    const scenario = await loadScenario("paper:11", { changes: [{ lastBerthDay: 89 }] });
+    expect(checkPlan(scenario, await optimize(scenario, "full", { gap: 0.05 })).violations).toEqual([]);
+  });
+
   test("gives the same plan again, on a fresh worker or a used one", async () => {
     const scenario = await loadScenario("paper:11");
     const solve = () => optimize(scenario, "light", { gap: 0.0005 });
