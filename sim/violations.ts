@@ -42,7 +42,7 @@ export function* sailingViolations(
   }
   if (berthDay < ship.availableDay) {
     const early = ship.availableDay - berthDay;
-    const fault = `berths ${formatCount(early, "day")} before it is available, on day ${ship.availableDay}`;
+    const fault = `berths ${formatCount(early, "day")} before its first available day (${ship.availableDay})`;
     yield brokenBy(sailing, "not-available", early, "days", fault);
   }
   const limit = loadDays >= 1 ? loadLimit(scenario, ship, loadDays) : Infinity;

@@ -38,12 +38,9 @@ function yardstickNote({ yardstick: { check }, scenario, simulation }: RunResult
   const meaning = "The yardstick uses no optimizer: ships take full loads, first come, first served";
   const stressed = simulation ? ", and under stress berth as soon as they can" : "";
   if (check.feasible) return `${meaning}${stressed}.`;
-  const broken = new Set(check.violations.map(({ rule }) => rule));
-  const failure = broken.has("requirement")
+  const failure = check.violations.some(({ rule }) => rule === "requirement")
     ? `moves only ${formatCargo(check.cargo)}`
-    : broken.has("too-late")
-      ? `has to berth ships after day ${scenario.lastBerthDay}, the last allowed`
-      : "still has a ship loading when its berth closes";
+    : `has to berth ships after day ${scenario.lastBerthDay}, the last allowed`;
   return `${meaning}${stressed}. Here it ${failure}, so it is not a feasible plan.`;
 }
 

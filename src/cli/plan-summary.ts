@@ -33,8 +33,8 @@ export function statusLine({ status, stoppedBy, gap, requestedGap, lowerBound }:
 export function bottleneckLines({ berthDays, extraBerthDaysSaved, ships }: Bottlenecks): string[] {
   const days = berthDays
     .slice(0, 5)
-    .map(({ day, daysSaved }) => `day ${day} (${formatNumber(daysSaved, 3)})`);
-  const dearest = ships.slice(0, 5).map(({ ship, daysLost }) => `${ship} (${formatNumber(daysLost, 3)})`);
+    .map(({ day, daysSaved }) => `day ${day} (${formatNumber(daysSaved, 2)})`);
+  const dearest = ships.slice(0, 5).map(({ ship, daysLost }) => `${ship} (${formatNumber(daysLost, 2)})`);
   return [
     "What limits the plan (estimates, in days of T):",
     ...(extraBerthDaysSaved < 0.005

@@ -84,11 +84,14 @@ function measures({ plans, checks, scenario, replications }: SimulateResults, va
     ...days("Mean arrival day (T)", "meanArrivalDay", 2),
     ...days("Closure day", "closureDay", 0),
     ...(scenario.milestones ?? []).flatMap(({ name, cargo, day }, index) => [
-      ...row(`${varies ? "Chance of " : ""}${name ?? formatCargo(cargo)} by day ${day}`, (plan) => {
-        const { probability } = plan.milestones[index].chance;
-        if (varies) return chance(probability);
-        return probability > 0 ? "met" : "missed";
-      }),
+      ...row(
+        `${varies ? "Chance of " : ""}${name === undefined ? formatCargo(cargo) : `"${name}"`} by day ${day}`,
+        (plan) => {
+          const { probability } = plan.milestones[index].chance;
+          if (varies) return chance(probability);
+          return probability > 0 ? "met" : "missed";
+        },
+      ),
       ...row(varies ? "  day met with 90% confidence" : "  day reached", (plan) =>
         String(plan.milestones[index].dayAt90 ?? "never"),
       ),
@@ -100,7 +103,7 @@ function measures({ plans, checks, scenario, replications }: SimulateResults, va
       (plan) => figure(plan.waitingDays.theater, 1),
       plans.some((plan) => plan.waitingDays.theater > 0),
     ),
-    ...row("Worst replication", (plan) => String(plan.worstReplication), varies),
+    ...row("Worst replication, for --replication", (plan) => String(plan.worstReplication), varies),
   ]);
 }
 

@@ -14,7 +14,7 @@ export function simulationWarnings({ plans, replications, replication }: Simulat
   return plans.flatMap(({ name, completed, undelivered }) => {
     if (undelivered.replications === 0) return [];
     const most = `${undelivered.meanCargo === undelivered.maxCargo ? "" : "up to "}${formatCargo(undelivered.maxCargo)}`;
-    const leaves = `The plan "${name}" leaves ${most} undelivered`;
+    const leaves = `Under stress the plan "${name}" leaves ${most} undelivered`;
     return completed === 0
       ? `${leaves} in ${replication ? `replication ${formatNumber(replication)}` : "every replication"}, so it has no mean arrival day and no closure day.`
       : `${leaves} in ${formatNumber(undelivered.replications)} of ${formatCount(replications, "replication")}. Its mean arrival and closure days cover only the other ${formatNumber(completed)}, and so flatter it.`;

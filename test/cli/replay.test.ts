@@ -86,7 +86,7 @@ describe("simulate", () => {
     const scenario = { ...tiny(), milestones: [{ name: "All", cargo: 3000, day: 100 }] };
     const folder = scratch({ "tiny.json": scenario, "good.json": A_THEN_B });
     const { stdout } = run("simulate tiny.json good.json --replication 7 --trace log.csv --out out", folder);
-    expect(stdout).toMatch(/replication 7 alone[^]*All by day 100 +met/);
+    expect(stdout).toMatch(/replication 7 alone[^]*"All" by day 100 +met/);
     expect(stdout).not.toMatch(/Chance|confidence/);
     expect(readFileSync(join(folder, "out/report.html"), "utf8")).toContain("This is replication 7 alone.");
   });

@@ -20,14 +20,13 @@ const stressed = (plans, whatIf, scenario = TWO_SHIPS) =>
   simulateResults(scenario, plans, { whatIf, replications: 200, workers: 1 });
 
 describe("a run", () => {
-  test.each([
-    ["too-late", "has to berth ships after day 9, the last allowed"],
-    ["berth-limit", "still has a ship loading when its berth closes"],
-  ])("says why a yardstick that breaks the rule %s is no plan", (rule, cause) => {
+  test("says why a yardstick is no plan", () => {
     const results = saved("run");
     results.scenario.lastBerthDay = 9;
-    Object.assign(results.yardstick.check, { feasible: false, violations: [{ rule }] });
-    expect(read(results).texts("#comparison .note").join()).toContain(`Here it ${cause}, so`);
+    Object.assign(results.yardstick.check, { feasible: false, violations: [{ rule: "too-late" }] });
+    expect(read(results).texts("#comparison .note").join()).toContain(
+      "Here it has to berth ships after day 9, the last allowed, so",
+    );
   });
 
   test("shows the figures worked by hand, in the order of a briefing", async () => {

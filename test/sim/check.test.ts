@@ -189,3 +189,14 @@ test("first come, first served loads full, and the last ship takes what is left"
     planOf(["A", 1, 2, 1000], ["B", 3, 2, 2000], ["A", 10, 2, 400]).sailings,
   );
 });
+
+test("first come, first served starts no load that a closure would cut short", () => {
+  const berths = [
+    { fromDay: 1, count: 1 },
+    { fromDay: 4, count: 0 },
+    { fromDay: 6, count: 1 },
+  ];
+  expect(firstComeFirstServed(tiny({ requirement: 3000, berths })).sailings).toEqual(
+    planOf(["A", 1, 2, 1000], ["B", 6, 2, 2000]).sailings,
+  );
+});

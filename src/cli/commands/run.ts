@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
+import type { Progress } from "../../model/progress.js";
 import { EXIT } from "../exit.js";
 import {
   jsonOption,
@@ -48,14 +49,16 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     );
 
     const settings = { gap, timeLimit, minStow, whatIf, policy, replications, seed, workers };
-    // The drawing libraries take a second to load, which passes while the workers search.
-    const [computed, { publish }, { runSummary }, { runWorkbook }] = await Promise.all([
-      run(scenario, { ...settings, ...job.controls }),
-      import("../publish.js"),
-      import("../run-summary.js"),
-      import("../../io/workbook.js"),
-    ]);
-    const results = job.stamp(computed, flags);
+    // The drawing libraries take a second to load, which can pass while the workers search.
+    const onProgress = (progress: Progress): void => {
+      job.controls.onProgress?.(progress);
+      import("../publish.js").catch(() => undefined);
+    };
+    const results = job.stamp(await run(scenario, { ...settings, ...job.controls, onProgress }), flags);
+
+    const { publish } = await import("../publish.js");
+    const { runSummary } = await import("../run-summary.js");
+    const { runWorkbook } = await import("../../io/workbook.js");
     const { light, full } = results;
     // A strategy without a plan gets an empty file, so that an earlier run's plan is not taken for this one's.
     const [report] = await publish(job, results, out, [
