@@ -1,5 +1,20 @@
 import { defineConfig } from "vitest/config";
 
+/** These replace a module, so they cannot share a process with the rest. */
+const MOCKING = ["test/io/output.test.ts", "test/study/experiment-run.test.ts"];
+
 export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: 2 },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    projects: [
+      // Files share a process, so that jsdom and HiGHS load once.
+      {
+        extends: true,
+        test: { name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: "alone", include: MOCKING } },
+    ],
+  },
 });

@@ -10,9 +10,9 @@ import { MAIN, scratch, sealift } from "../support/cli.js";
 const folderWithPair = () => scratch({ "pair.json": pair() });
 
 describe("run", () => {
-  test("with no arguments does the main job on the paper's run 11", () => {
+  test("without a scenario does the main job on the paper's run 11", () => {
     const folder = scratch();
-    const { status, stdout } = sealift(["run"], folder);
+    const { status, stdout } = sealift(["run", "--gap", "0.001"], folder);
     expect(status).toBe(0);
     expect(stdout).toMatch(/Light loads deliver the cargo 8\.\d days sooner.*load curves are estimates/s);
     const out = join(folder, "sealift-out");
