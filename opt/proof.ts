@@ -3,7 +3,6 @@ import { complete } from "./dispatch.js";
 import { FlowModel } from "./flow-model.js";
 import { loadHighs } from "./highs.js";
 import { OPTIMAL_GAP, type Incumbent } from "./incumbent.js";
-import { DEFAULT_GAP } from "./settings.js";
 
 /** The search finds plans far sooner than HiGHS's heuristics do, so HiGHS spends its time on branching. */
 const OPTIONS = {
@@ -23,6 +22,8 @@ const OPTIONS = {
 
 /** HiGHS's work in the search's steps: a column's at each iteration, round of cuts and node; to start; and a guess at all. */
 const STEPS = { iteration: 15, cutRound: 2500, node: 400, start: 2e6, perArcSquared: 400 };
+/** However small the gap requested, this one is proved first: a smaller one takes a far larger model. */
+const FIRST_GAP = 0.0001;
 /** A model of so few calls is solved to the optimum, whatever gap would do. */
 const FEW_ARCS = 150;
 
@@ -43,8 +44,7 @@ export class Proof {
     const { incumbent } = this;
     const { bound, best } = incumbent;
     const whole = this.select(best.cost);
-    // However small the gap requested, the default one comes first.
-    const firstAim = bound < best.cost * (1 - DEFAULT_GAP) ? best.cost * (1 - 0.99 * DEFAULT_GAP) : best.cost;
+    const firstAim = bound < best.cost * (1 - FIRST_GAP) ? best.cost * (1 - 0.99 * FIRST_GAP) : best.cost;
     const wanted = this.isSmall(whole) ? best.cost : Math.min(firstAim, incumbent.aim);
     const selection = wanted === best.cost ? whole : this.select(wanted);
     const level = Math.min(wanted, incumbent.prices.value + selection.leastOmitted);

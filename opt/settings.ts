@@ -3,7 +3,8 @@ import { STRATEGIES, type Strategy } from "../src/model/plan.js";
 import type { SolveSettings } from "../src/model/solution.js";
 import type { Network } from "./network.js";
 
-export const DEFAULT_GAP = 0.0001;
+/** For a T of up to 100 days, this is half of the last decimal that is shown. */
+export const DEFAULT_GAP = 0.00005;
 
 /** The steps that a search may take on a problem of ordinary size: a few seconds' worth. */
 const BUDGET = 6e8;

@@ -106,7 +106,7 @@ export const strategyOption = choiceOption<Strategy>("strategy", "light or full"
 export const solveOptions = {
   gap: numberOption(
     "gap",
-    "Stop once the plan is proved within this fraction of the optimum: 0.001 is 0.1% (default: 0.0001)",
+    "Stop once the plan is proved within this fraction of the optimum: 0.001 is 0.1% (default: 0.00005)",
     "a fraction from 0 to below 1 (0.01 is 1%)",
     (value) => value >= 0 && value < 1,
   ),
