@@ -21,6 +21,7 @@ export interface FrontierOptions extends SolveSettings, Controls {
 /** The points between the two ends are many, so by default they settle for this gap. */
 const POINT_GAP = 0.001;
 const MOST_POINTS = 12;
+const POINTS_CUT = "The time limit cut the search for some points, so another run may give other plans.";
 
 /** The extra sailings to try, from 0 to below `span`. The round steps always include 10. */
 export function extrasUpTo(span: number, step?: number): number[] {
@@ -86,11 +87,12 @@ export async function frontier(scenario: Scenario, options: FrontierOptions = {}
   });
   settings.signal?.throwIfAborted();
 
+  const wasCut = capped.some(({ solution }) => solution.stoppedBy === "time-limit");
   const last = { cap: Math.max(light.sailingCount, full.sailingCount), solution: light };
   const points = pointsOf([...capped, last], light, full);
   return {
     kind: "frontier",
-    ...resultsHeader([light, full].flatMap(solveWarnings)),
+    ...resultsHeader([...[light, full].flatMap(solveWarnings), ...(wasCut ? [POINTS_CUT] : [])]),
     scenario,
     full: measuresOf(full),
     light: measuresOf(points[points.length - 1]),

@@ -37,6 +37,15 @@ test("on run 11, every point keeps to its cap and the rules, and more sailings n
   });
 });
 
+test("a time limit that cuts a point's search is reported", async () => {
+  const { warnings } = await frontier(await loadScenario("paper:11"), {
+    gap: 0,
+    timeLimit: 0.001,
+    step: 100,
+  });
+  expect(warnings.at(-1)).toMatch(/time limit cut the search for some points/);
+});
+
 test("where light loads gain nothing, the gain has no shares", async () => {
   const { points } = await frontier(pair({ loadCurves: { A: [1] } }));
   expect(points).toMatchObject([{ extraSailings: 0, daysGained: 0, shareOfGain: null }]);
