@@ -1,4 +1,4 @@
-// The problems that the optimizer is measured on. Generated ones are seeded, and share nothing with the paper's fleet.
+// The problems that the optimizer is measured on. Those that are generated are seeded.
 import seedrandom from "seedrandom";
 import { loadScenario, parseScenario } from "../../dist/src/io/scenario.js";
 
@@ -34,7 +34,7 @@ export async function largeProblems() {
 }
 
 /** Fleets of 20 to 120 ships, with curves of 1 to 6 days in any shape, and berth counts that change, some to 0. */
-export function otherProblems(count = 16, seed = "other fleets") {
+export function otherProblems(count = 16, seed = "held out") {
   const random = seedrandom(seed);
   const between = (low, high) => low + Math.floor(random() * (high - low + 1));
   const curve = () => {
