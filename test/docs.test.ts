@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, scratch, sealift } from "./support/cli.js";
@@ -30,7 +38,7 @@ const withExamples = PAGES.filter((page) =>
 
 test.each(withExamples)("the examples of %s run", (page) => {
   const folder = scratch();
-  sealift(["init"], folder);
+  cpSync(join(ROOT, "scenarios/starter"), folder, { recursive: true });
   for (const { file, language, text } of blocksOf(page)) {
     if (file) writeFileSync(join(folder, file), text);
     if (language === "js") expect(runScript(text, folder)).toMatchObject({ status: 0, stderr: "" });
