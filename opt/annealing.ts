@@ -1,5 +1,5 @@
 import { Ledger } from "./ledger.js";
-import type { Network } from "./network.js";
+import { seeksMostCargo, type Network } from "./network.js";
 import { NEVER, tariffOf, type Prices } from "./prices.js";
 import { logBetween, pick, type Random } from "./random.js";
 import { lastPayingDay, Router, type Tariff } from "./router.js";
@@ -125,7 +125,7 @@ export class Annealing {
   /** Routes the ships through the window one after another, and returns the calls that each gains. */
   private putBack(ships: readonly number[], { from, to }: Window): Route[] {
     const { network, routes, random, prices } = this;
-    const closing = network.shortfallCost < Infinity ? network.shortfallCost : this.closureDay;
+    const closing = seeksMostCargo(network) ? network.shortfallCost : this.closureDay;
     const cargoPrice = Math.max(closing, prices.cargo) - 0.4 + 1.2 * random();
     const sailingPrice = prices.sailing * (0.7 + 0.6 * random());
     return ships.map((ship, index) => {

@@ -1,5 +1,5 @@
 import { LIMITS } from "../src/model/limits.js";
-import type { Network } from "./network.js";
+import { seeksMostCargo, type Network } from "./network.js";
 import { payingSpan, type Bound } from "./prices.js";
 import { Router, type Tariff } from "./router.js";
 import { dayOf, optionOf, type Call } from "./schedule.js";
@@ -59,7 +59,7 @@ export class BoundAscent {
   private start(cargoPrice: number): void {
     const { network, trial, slope } = this;
     const ways = network.classOf.map(({ transitDays, loadDays }) => transitDays + loadDays[0]);
-    const way = network.shortfallCost < Infinity ? 0 : ways.reduce((sum, days) => sum + days) / ways.length;
+    const way = seeksMostCargo(network) ? 0 : ways.reduce((sum, days) => sum + days) / ways.length;
     const worth = network.arrivalCost.map((cost, day) =>
       day > network.lastDay || network.berths[day] === 0 ? 0 : Math.max(0, cargoPrice - cost - way),
     );
@@ -110,7 +110,7 @@ export class BoundAscent {
     const capped = network.maxSailings < Infinity;
     tariff.cargo = trial[CARGO];
     tariff.sailing = trial[SAILING];
-    const reach = network.shortfallCost < Infinity ? Infinity : Math.ceil(tariff.cargo) + LIMITS.loadDays;
+    const reach = seeksMostCargo(network) ? Infinity : Math.ceil(tariff.cargo) + LIMITS.loadDays;
     this.size = Math.min(trial.length, Math.max(this.size, BERTHS + reach));
 
     let value = tariff.cargo * network.requirement - (capped ? tariff.sailing * network.maxSailings : 0);
@@ -145,7 +145,7 @@ export class BoundAscent {
     if (best[index] <= 0 && direction[index] < 0) return 0;
     if (index >= BERTHS) return 1;
     // Where only the cargo left behind counts, its price is known. Let free, it could sink to 0 and prove nothing.
-    return index === CARGO && this.network.shortfallCost < Infinity ? 0 : GLOBAL_PACE;
+    return index === CARGO && seeksMostCargo(this.network) ? 0 : GLOBAL_PACE;
   }
 
   /** `target` is a value that the bound cannot pass, such as a plan's cost. */

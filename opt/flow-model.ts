@@ -1,6 +1,6 @@
 import type { Arc, Selection } from "./arcs.js";
 import { LinearModel, type Column } from "./linear-model.js";
-import type { Network, ShipClass } from "./network.js";
+import { seeksMostCargo, type Network, type ShipClass } from "./network.js";
 import { arrivalOf, dayOf, optionOf, readyAfter, type Call, type Schedule } from "./schedule.js";
 
 /**
@@ -29,8 +29,7 @@ export class FlowModel {
     for (const [shipClass, arcs] of selection.arcs) this.addClass(shipClass, arcs);
 
     const isCut = selection.lastArrival < network.lastArrival;
-    const lateCost =
-      network.shortfallCost < Infinity || !isCut ? network.shortfallCost : selection.lastArrival + 1;
+    const lateCost = seeksMostCargo(network) || !isCut ? network.shortfallCost : selection.lastArrival + 1;
     if (lateCost < Infinity) {
       model.addColumn({ name: "late", cost: lateCost * costScale, entries: [[this.requirementRow, 1]] });
     }

@@ -31,7 +31,7 @@ export class Ledger {
       for (let held = day + shipClass.loadDays[optionOf(call)] - 1; held >= day; held--) {
         const before = free[held];
         free[held] = before - sign;
-        if (before < 0 || before < sign) this.overbooked += sign;
+        if (before < 0 || free[held] < 0) this.overbooked += sign;
       }
       const arrival = arrivalOf(network, shipClass, call);
       this.arriving[arrival] += load;

@@ -1,6 +1,6 @@
 import { selectArcs } from "./arcs.js";
 import { Ledger } from "./ledger.js";
-import type { Network } from "./network.js";
+import { seeksMostCargo, type Network } from "./network.js";
 import { stakesOf, type Prices } from "./prices.js";
 import { logUniform, type Random } from "./random.js";
 import { dayOf, optionOf, type Route, type Schedule } from "./schedule.js";
@@ -45,7 +45,7 @@ export class Negotiation {
     private readonly prices: Prices,
     private readonly random: Random,
   ) {
-    const closure = network.shortfallCost < Infinity ? Infinity : Math.ceil(prices.cargo) + CARGO_LEEWAY;
+    const closure = seeksMostCargo(network) ? Infinity : Math.ceil(prices.cargo) + CARGO_LEEWAY;
     this.lastDay = Math.min(closure, network.lastArrival);
     this.stakes = stakesOf(network, prices);
     this.weights = this.stakes.slice();

@@ -61,6 +61,11 @@ export interface Network {
   shortfallCost: number;
 }
 
+/** Whether the aim is only to move as much as possible, however late. */
+export function seeksMostCargo(network: Network): boolean {
+  return network.shortfallCost < Infinity;
+}
+
 export function arrivalDay(
   network: Network,
   shipClass: ShipClass,

@@ -3,6 +3,7 @@ import { complete } from "./dispatch.js";
 import { FlowModel } from "./flow-model.js";
 import { loadHighs } from "./highs.js";
 import { OPTIMAL_GAP, type Incumbent } from "./incumbent.js";
+import { seeksMostCargo } from "./network.js";
 
 /** The search finds plans far sooner than HiGHS's heuristics do, so HiGHS spends its time on branching. */
 const OPTIONS = {
@@ -75,10 +76,9 @@ export class Proof {
 
   private select(level: number): Selection {
     const { network, prices, best } = this.incumbent;
-    const closure =
-      network.shortfallCost < Infinity
-        ? Infinity
-        : Math.max(best.closureDay, Math.ceil(prices.cargo)) + this.reach;
+    const closure = seeksMostCargo(network)
+      ? Infinity
+      : Math.max(best.closureDay, Math.ceil(prices.cargo)) + this.reach;
     return selectArcs(network, prices, {
       lastArrival: Math.min(closure, network.lastArrival),
       limit: level - prices.value + 1e-6,

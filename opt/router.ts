@@ -1,4 +1,4 @@
-import { arrivalDay, readyDay, type Network, type ShipClass } from "./network.js";
+import { arrivalDay, readyDay, seeksMostCargo, type Network, type ShipClass } from "./network.js";
 import { callOn, type Call } from "./schedule.js";
 
 /** What a sailing earns and pays. */
@@ -21,7 +21,7 @@ const WAIT = -1;
 
 /** The last berth day from which a sailing can earn anything at this price of cargo. */
 export function lastPayingDay(network: Network, shipClass: ShipClass, cargoPrice: number): number {
-  if (network.shortfallCost < Infinity) return shipClass.lastDay;
+  if (seeksMostCargo(network)) return shipClass.lastDay;
   return Math.min(
     shipClass.lastDay,
     Math.ceil(cargoPrice) - 1 - shipClass.transitDays - shipClass.loadDays[0],

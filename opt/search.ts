@@ -3,6 +3,7 @@ import { BoundAscent } from "./bound.js";
 import { complete, dispatchByPrices, withinBerths } from "./dispatch.js";
 import type { Incumbent } from "./incumbent.js";
 import { Negotiation } from "./negotiation.js";
+import { seeksMostCargo } from "./network.js";
 import { Proof } from "./proof.js";
 import { randomSource } from "./random.js";
 import type { Schedule } from "./schedule.js";
@@ -69,7 +70,7 @@ export class Search {
   private *climb(): Generator<number> {
     const { incumbent } = this;
     const { network } = incumbent;
-    const cargo = network.shortfallCost < Infinity ? network.shortfallCost : incumbent.best.closureDay;
+    const cargo = seeksMostCargo(network) ? network.shortfallCost : incumbent.best.closureDay;
     const ascent = new BoundAscent(network, cargo);
     incumbent.reprice(ascent.bound);
     yield ascent.steps;

@@ -11,3 +11,8 @@ export function loadLimit(scenario: Scenario, ship: Ship, loadDays: number): num
 export function exceeds(cargo: number, limit: number): boolean {
   return cargo - limit > CARGO_TOLERANCE + limit * 1e-13;
 }
+
+/** So little cargo that no ship sails for it, unless a plan says so. */
+export function crumbOf(requirement: number): number {
+  return Math.min(CARGO_TOLERANCE, requirement / 1e6);
+}

@@ -1,7 +1,7 @@
-import { CARGO_TOLERANCE, type Plan, type Sailing } from "../src/model/plan.js";
+import type { Plan, Sailing } from "../src/model/plan.js";
 import { loadCurveOf, type Scenario, type Ship } from "../src/model/scenario.js";
 import type { Policy } from "../src/model/what-if.js";
-import { exceeds, loadLimit } from "./cargo.js";
+import { crumbOf, exceeds, loadLimit } from "./cargo.js";
 import { Order, Vessel } from "./vessel.js";
 
 /** Each ship's sailings by berth day, less those that cannot take place at all. */
@@ -29,7 +29,6 @@ export class Dispatcher {
   private spare = 0;
   private readonly holds: boolean;
   private readonly cargoToMove: number;
-  /** No ship sails for so little, unless the plan says so. */
   private readonly crumb: number;
   /** Less than this is only rounding in the running total. */
   private readonly dust: number;
@@ -37,7 +36,7 @@ export class Dispatcher {
   constructor(scenario: Scenario, plan: Plan, policy: Policy) {
     const { ships, requirement } = scenario;
     this.holds = policy === "hold";
-    this.crumb = Math.min(CARGO_TOLERANCE, requirement / 1e6);
+    this.crumb = crumbOf(requirement);
     this.dust = this.crumb / 1000;
 
     const timetable: { berthDay: number; order: Order }[] = [];

@@ -1,7 +1,7 @@
 import { LIMITS } from "../src/model/limits.js";
-import { CARGO_TOLERANCE, type Plan, type Sailing } from "../src/model/plan.js";
+import type { Plan, Sailing } from "../src/model/plan.js";
 import { berthCalendar, loadCurveOf, type Scenario, type Ship } from "../src/model/scenario.js";
-import { loadLimit } from "./cargo.js";
+import { crumbOf, loadLimit } from "./cargo.js";
 
 /**
  * A plan without an optimizer: ships queue as they become ready, and each loads full as soon as a berth is free for
@@ -11,7 +11,7 @@ export function firstComeFirstServed(scenario: Scenario): Plan {
   const { ships, requirement } = scenario;
   const free = berthCalendar(scenario.berths, LIMITS.days + LIMITS.loadDays);
   const readyDays = ships.map((ship) => ship.availableDay);
-  const crumb = Math.min(CARGO_TOLERANCE, requirement / 1e6);
+  const crumb = crumbOf(requirement);
   const sailings: Sailing[] = [];
   let queue: number[] = [];
   let left = requirement;

@@ -2,6 +2,7 @@
 import { formatCargo, formatCount, formatGap, formatNumber, formatPercent } from "../model/format.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Bottlenecks, Solution } from "../model/solution.js";
+import { TIE_DAYS } from "../results/trial.js";
 
 export const MEASURES: readonly (readonly [string, (solution: Solution) => string])[] = [
   ["Mean arrival day (T)", (solution) => formatNumber(solution.meanArrivalDay, 2)],
@@ -37,10 +38,10 @@ export function bottleneckLines({ berthDays, extraBerthDaysSaved, ships }: Bottl
   const dearest = ships.slice(0, 5).map(({ ship, daysLost }) => `${ship} (${formatNumber(daysLost, 2)})`);
   return [
     "What limits the plan (estimates, in days of T):",
-    ...(extraBerthDaysSaved < 0.005
+    ...(extraBerthDaysSaved < TIE_DAYS
       ? ["  One more berth would save next to nothing."]
       : [`  One more berth throughout: up to about ${formatNumber(extraBerthDaysSaved, 2)}`]),
-    ...(extraBerthDaysSaved >= 0.005 && days.length > 0
+    ...(extraBerthDaysSaved >= TIE_DAYS && days.length > 0
       ? [`  One more berth for a day: ${days.join(", ")}`]
       : []),
     `  The ships worth most: ${dearest.join(", ")}`,

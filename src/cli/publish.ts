@@ -3,6 +3,7 @@ import { renderReport } from "../../reports/render.js";
 import { writeOutputs } from "../io/output.js";
 import type { Results } from "../results/results.js";
 import type { Job } from "./job.js";
+import { REPORT_FILE, RESULTS_FILE } from "./report-files.js";
 
 /** Writes report.html, results.json and the extra files into the folder, all or none. Returns their paths. */
 export async function publish(
@@ -12,8 +13,8 @@ export async function publish(
   extraFiles: readonly { name: string; content: string | Uint8Array }[] = [],
 ): Promise<string[]> {
   const files = [
-    { name: "report.html", content: renderReport(results) },
-    { name: "results.json", content: `${JSON.stringify(results, null, 2)}\n` },
+    { name: REPORT_FILE, content: renderReport(results) },
+    { name: RESULTS_FILE, content: `${JSON.stringify(results, null, 2)}\n` },
     ...extraFiles,
   ].map(({ name, content }) => ({ path: join(folder, name), content }));
   await writeOutputs(files, job.inputs);

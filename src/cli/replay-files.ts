@@ -1,5 +1,5 @@
 /** The files that check, simulate and replan read and write. */
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { ReplaySettings } from "../../sim/setup.js";
 import { trace } from "../../sim/trace.js";
 import { toCsv } from "../io/csv.js";
@@ -13,6 +13,7 @@ import type { WhatIf } from "../model/what-if.js";
 import type { Results } from "../results/results.js";
 import type { Job } from "./job.js";
 import { readScenario } from "./read-scenario.js";
+import { reportPaths } from "./report-files.js";
 
 interface FileFlags {
   scenario: string;
@@ -42,7 +43,7 @@ export async function readInputs(
     flags["what-if"] === undefined ? undefined : await loadWhatIf(flags["what-if"], scenario, job.reading);
 
   const { out, trace: log } = flags;
-  const outputs = out ? ["report.html", "results.json", ...extraOutputs].map((name) => join(out, name)) : [];
+  const outputs = out ? reportPaths(out, extraOutputs) : [];
   if (log && outputs.some((path) => resolve(path) === resolve(log))) {
     throw new InputError(`--trace ${log} is one of the files that --out writes. Choose another name.`);
   }

@@ -28,5 +28,10 @@ export interface Measures {
   closureDay: number;
 }
 
+/** The measures alone, out of anything that has them. */
+export function measuresOf({ meanArrivalDay, sailingCount, lightShare, closureDay }: Measures): Measures {
+  return { meanArrivalDay, sailingCount, lightShare, closureDay };
+}
+
 /** Square feet by which a load or the total may be off, so that plans rounded to whole feet stay feasible. */
 export const CARGO_TOLERANCE = 1;

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { InfeasibleError } from "../model/errors.js";
-import type { Measures } from "../model/plan.js";
+import { measuresOf } from "../model/plan.js";
 import type { Controls } from "../model/progress.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Solution, SolveSettings } from "../model/solution.js";
@@ -34,10 +34,6 @@ export function extrasUpTo(span: number, step?: number): number[] {
 function solutionOf(outcome: StrategyOutcome): Solution {
   if (!outcome.feasible) throw new InfeasibleError(outcome.shortfall);
   return outcome.solution;
-}
-
-function measuresOf({ meanArrivalDay, sailingCount, lightShare, closureDay }: Measures): Measures {
-  return { meanArrivalDay, sailingCount, lightShare, closureDay };
 }
 
 /** A plan found under one cap serves every cap that it fits, and a bound serves every tighter cap. */

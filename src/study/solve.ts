@@ -3,7 +3,7 @@ import { verdictOn } from "../../opt/verdict.js";
 import type { PlanCheck } from "../../sim/check-types.js";
 import { checkPlan } from "../../sim/check.js";
 import { InfeasibleError } from "../model/errors.js";
-import type { Strategy } from "../model/plan.js";
+import { measuresOf, type Strategy } from "../model/plan.js";
 import type { Controls, Progress } from "../model/progress.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Solution, SolveSettings } from "../model/solution.js";
@@ -51,12 +51,11 @@ async function outcomeOf(
 function noWorseThan(scenario: Scenario, light: StrategyOutcome, full: StrategyOutcome): StrategyOutcome {
   if (!full.feasible) return light;
   if (light.feasible && light.solution.meanArrivalDay <= full.solution.meanArrivalDay) return light;
-  const { sailings, meanArrivalDay, sailingCount, lightShare, closureDay, requestedGap, minStow } =
-    full.solution;
+  const { sailings, meanArrivalDay, requestedGap, minStow } = full.solution;
   const known = light.feasible ? light.solution : undefined;
   const solution: Solution = {
     strategy: "light",
-    ...{ meanArrivalDay, sailingCount, lightShare, closureDay },
+    ...measuresOf(full.solution),
     ...verdictOn(meanArrivalDay, known?.lowerBound ?? 0, requestedGap, known?.stoppedBy ?? "time-limit"),
     ...(minStow !== undefined && { minStow }),
     bottlenecks: (known ?? full.solution).bottlenecks,

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
 import { formatGap, formatNumber, formatPercent } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
@@ -13,6 +12,7 @@ import {
   workersOption,
 } from "../options.js";
 import { textTable } from "../text-table.js";
+import { reportPaths } from "../report-files.js";
 
 const TABLE = "frontier.csv";
 const COLUMNS = [
@@ -70,12 +70,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   await Job.run(async (job) => {
     const { out, step, gap, timeLimit, minStow, workers } = flags;
     const scenario = await readScenario(job, flags);
-    if (out !== undefined) {
-      await checkOutputs(
-        ["report.html", "results.json", TABLE].map((name) => join(out, name)),
-        job.inputs,
-      );
-    }
+    if (out !== undefined) await checkOutputs(reportPaths(out, [TABLE]), job.inputs);
     const results = job.stamp(
       await frontier(scenario, { step, gap, timeLimit, minStow, workers, ...job.controls }),
       flags,

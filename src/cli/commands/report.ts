@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import type { CommandModule } from "yargs";
 import { InputError } from "../../model/errors.js";
 import { jsonOption, reportOptions, textOption, type ReportFlags } from "../options.js";
+import { REPORT_FILE } from "../report-files.js";
 
 type Flags = ReportFlags & { results: string; json: boolean | undefined };
 
@@ -45,7 +46,7 @@ const command: CommandModule<object, Flags> = {
           `${flags.results}: cannot be drawn, because its parts do not fit together. If it was edited, run its command again.`,
         );
       }
-      const path = join(flags.out ?? dirname(flags.results), "report.html");
+      const path = join(flags.out ?? dirname(flags.results), REPORT_FILE);
       await writeOutputs([{ path, content }], job.inputs);
       job.print(flags.json, { report: path }, () => `Wrote ${path}`);
     });

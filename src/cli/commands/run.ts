@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
 import type { Progress } from "../../model/progress.js";
 import { EXIT } from "../exit.js";
@@ -11,9 +10,10 @@ import {
   stressOptions,
   textOption,
 } from "../options.js";
+import { reportPaths, RESULTS_FILE } from "../report-files.js";
 
 const DEFAULT_FOLDER = "sealift-out";
-const FILES = ["report.html", "results.json", "light.plan.csv", "full.plan.csv", "sealift.xlsx"];
+const EXTRA_FILES = ["light.plan.csv", "full.plan.csv", "sealift.xlsx"];
 
 const options = {
   ...setOption,
@@ -43,10 +43,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     const whatIf =
       flags.whatIf === undefined ? undefined : await loadWhatIf(flags.whatIf, scenario, job.reading);
     if (whatIf && replications === 0) job.warn("The what-if is not used, because --replications is 0.");
-    await checkOutputs(
-      FILES.map((name) => join(out, name)),
-      job.inputs,
-    );
+    await checkOutputs(reportPaths(out, EXTRA_FILES), job.inputs);
 
     const settings = { gap, timeLimit, minStow, whatIf, policy, replications, seed, workers };
     // The drawing libraries take a second to load, which can pass while the workers search.
@@ -69,7 +66,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     job.print(
       flags.json,
       results,
-      () => `${runSummary(results)}\n\nWrote ${report}, with ${FILES.slice(1).join(", ")}.`,
+      () => `${runSummary(results)}\n\nWrote ${report}, with ${[RESULTS_FILE, ...EXTRA_FILES].join(", ")}.`,
     );
     for (const outcome of [light, full]) {
       if (outcome.feasible) continue;

@@ -1,9 +1,9 @@
-import { join } from "node:path";
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
 import { InputError } from "../../model/errors.js";
 import type { StudyResults } from "../../results/study.js";
 import { EXIT } from "../exit.js";
 import { jsonOption, reportOptions, setOption, solveOptions, stressOptions, textOption } from "../options.js";
+import { reportPaths } from "../report-files.js";
 
 const DEFAULT_FOLDER = "sealift-out/study";
 
@@ -39,11 +39,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     const study = await loadStudy(flags.study, { ...job.reading, changes: parseSetFlags(flags.set) });
     const whatIf =
       flags.whatIf === undefined ? undefined : await loadStudyWhatIf(flags.whatIf, study, job.reading);
-    const names = ["report.html", "results.json", ...STUDY_TABLE_NAMES];
-    await checkOutputs(
-      names.map((name) => join(out, name)),
-      job.inputs,
-    );
+    await checkOutputs(reportPaths(out, STUDY_TABLE_NAMES), job.inputs);
 
     const finished = await resumable(job, flags, out, (settings) =>
       runStudy(study, { ...settings, whatIf, policy, replications, seed }),

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
 import { EXIT } from "../exit.js";
 import {
@@ -9,6 +8,7 @@ import {
   solveOptions,
   workersOption,
 } from "../options.js";
+import { reportPaths } from "../report-files.js";
 
 const TABLE = "sweep.csv";
 
@@ -44,12 +44,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
       ...job.reading,
       changes: parseSetFlags(flags.set),
     });
-    if (out !== undefined) {
-      await checkOutputs(
-        ["report.html", "results.json", TABLE].map((name) => join(out, name)),
-        job.inputs,
-      );
-    }
+    if (out !== undefined) await checkOutputs(reportPaths(out, [TABLE]), job.inputs);
     const results = job.stamp(
       await resumable(job, flags, out, (settings) => runSweep(sweep, settings)),
       flags,

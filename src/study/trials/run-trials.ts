@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Voyage } from "../../../sim/check-types.js";
 import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/format.js";
-import type { Plan, Strategy } from "../../model/plan.js";
+import { measuresOf, type Plan, type Strategy } from "../../model/plan.js";
 import type { Controls } from "../../model/progress.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { SolveSettings } from "../../model/solution.js";
@@ -43,19 +43,8 @@ export function solveSettingsOf({ gap, timeLimit, minStow }: SolveSettings): Sol
 
 function figuresOf(outcome: StrategyOutcome): TrialOutcome {
   if (!outcome.feasible) return outcome;
-  const { meanArrivalDay, sailingCount, lightShare, closureDay, lowerBound, gap, status, stoppedBy } =
-    outcome.solution;
-  return {
-    feasible: true,
-    meanArrivalDay,
-    sailingCount,
-    lightShare,
-    closureDay,
-    lowerBound,
-    gap,
-    status,
-    stoppedBy,
-  };
+  const { lowerBound, gap, status, stoppedBy } = outcome.solution;
+  return { feasible: true, ...measuresOf(outcome.solution), lowerBound, gap, status, stoppedBy };
 }
 
 async function solveTrial(
