@@ -3,7 +3,18 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const LAYERS = ["model", "io", "stats", "opt", "sim", "results", "study", "reports", "cli"];
+const LAYERS = [
+  "model",
+  "io",
+  "stats",
+  "opt",
+  "sim",
+  "results",
+  "workflows",
+  "experiments",
+  "reports",
+  "cli",
+];
 
 /** Holds one folder to the layers it may import: `values` for anything, `types` for `import type` alone. */
 function layer(folder, { values = [], types = [] }) {
@@ -43,6 +54,7 @@ export default defineConfig(
   layer("sim", { values: ["model", "stats"] }),
   layer("src/results", { values: ["model"], types: ["stats", "sim"] }),
   layer("src/io", { values: ["model", "results"], types: ["stats", "sim"] }),
-  layer("src/study", { values: ["model", "stats", "opt", "sim", "results", "io"] }),
+  layer("src/workflows", { values: ["model", "stats", "opt", "sim", "results"] }),
+  layer("src/experiments", { values: ["model", "stats", "opt", "sim", "results", "io", "workflows"] }),
   layer("reports", { values: ["model", "results"], types: ["stats", "sim"] }),
 );

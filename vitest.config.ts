@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** These replace a module, so they cannot share a process with the rest. */
-const MOCKING = ["test/io/output.test.ts", "test/study/experiment-run.test.ts"];
+const MOCKING = ["test/io/outputs/output.test.ts", "test/experiments/study/run.test.ts"];
 
 export default defineConfig({
   test: {

@@ -1,6 +1,6 @@
-import type { Network } from "./network.js";
-import type { Bound } from "./prices.js";
-import { loadSchedule, type Loaded, type Schedule } from "./schedule.js";
+import type { Network } from "./network/network.js";
+import type { Bound } from "./lagrangian/multipliers.js";
+import { loadSchedule, type Loaded, type Schedule } from "./network/schedule.js";
 
 /** A gap this small is rounding error: the plan counts as optimal. */
 export const OPTIMAL_GAP = 1e-7;

@@ -5,16 +5,16 @@ import type { Plan, Strategy } from "../src/model/plan.js";
 import type { Controls } from "../src/model/progress.js";
 import type { Scenario } from "../src/model/scenario.js";
 import type { Solution, SolveSettings } from "../src/model/solution.js";
-import type { Finding } from "./attempt.js";
-import { bottlenecksOf } from "./bottlenecks.js";
-import { refuseOversized, tooLong } from "./capacity.js";
-import { buildNetwork, type Conditions, type Network, type Problem } from "./network.js";
-import { planOf, scheduleOf } from "./sailings.js";
+import type { Finding } from "./two-phase.js";
+import { bottlenecksOf } from "./lagrangian/sensitivity.js";
+import { refuseOversized, tooLong } from "./network/capacity.js";
+import { buildNetwork, type Conditions, type Network, type Problem } from "./network/network.js";
+import { planOf, scheduleOf } from "./network/sailings.js";
 import { budgetFor, checkSettings, DEFAULT_GAP } from "./settings.js";
 import { shortfallOf } from "./shortfall.js";
-import { supervise } from "./supervise.js";
+import { supervise } from "./node/supervise.js";
 import type { Task } from "./task.js";
-import { verdictOn } from "./verdict.js";
+import { verdictOn } from "./gap.js";
 
 export type { Conditions };
 

@@ -1,12 +1,12 @@
-import { Annealing } from "./annealing.js";
-import { BoundAscent } from "./bound.js";
-import { complete, dispatchByPrices, withinBerths } from "./dispatch.js";
+import { Annealing } from "./heuristics/ruin-recreate.js";
+import { BoundAscent } from "./lagrangian/volume.js";
+import { complete, dispatchByPrices, withinBerths } from "./heuristics/greedy.js";
 import type { Incumbent } from "./incumbent.js";
-import { Negotiation } from "./negotiation.js";
-import { seeksMostCargo } from "./network.js";
-import { Proof } from "./proof.js";
-import { randomSource } from "./random.js";
-import type { Schedule } from "./schedule.js";
+import { Negotiation } from "./heuristics/augmented-lagrangian.js";
+import { seeksMostCargo } from "./network/network.js";
+import { Proof } from "./mip/restricted-mip.js";
+import { randomSource } from "./heuristics/random.js";
+import type { Schedule } from "./network/schedule.js";
 import { scaleOf } from "./settings.js";
 
 /** The bound climbs in stages, of fewer moves if the problem is vast, until a stage gains next to nothing. */

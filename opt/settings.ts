@@ -1,7 +1,7 @@
 import { InputError } from "../src/model/errors.js";
 import { STRATEGIES, type Strategy } from "../src/model/plan.js";
 import type { SolveSettings } from "../src/model/solution.js";
-import type { Network } from "./network.js";
+import type { Network } from "./network/network.js";
 
 /** For a T of up to 100 days, this is half of the last decimal that is shown. */
 export const DEFAULT_GAP = 0.00005;

@@ -1,9 +1,9 @@
 import { formatCargo, formatCount, formatPercent } from "../src/model/format.js";
 import type { Shortfall } from "../src/model/solution.js";
-import { isImpossible, type Finding } from "./attempt.js";
+import { isImpossible, type Finding } from "./two-phase.js";
 import { OPTIMAL_GAP } from "./incumbent.js";
-import type { Network, Problem } from "./network.js";
-import { squareFeet } from "./sailings.js";
+import type { Network, Problem } from "./network/network.js";
+import { squareFeet } from "./network/sailings.js";
 
 /** What ends the berthing. */
 function reason({ scenario }: Problem, network: Network, movable: number): string {

@@ -1,6 +1,6 @@
-import { Attempt, isImpossible, type Finding, type Goal } from "./attempt.js";
-import type { Network } from "./network.js";
-import { callOn, dayOf, type Schedule } from "./schedule.js";
+import { Attempt, isImpossible, type Finding, type Goal } from "./two-phase.js";
+import type { Network } from "./network/network.js";
+import { callOn, dayOf, type Schedule } from "./network/schedule.js";
 
 /** One problem as it is handed to a worker. */
 export interface Task extends Goal {

@@ -4,9 +4,9 @@ import { frontierPage } from "./pages/frontier.js";
 import { replanPage } from "./pages/replan.js";
 import { runPage } from "./pages/run.js";
 import { simulatePage } from "./pages/simulate.js";
-import { renderPage, type Page } from "./parts/page.js";
-import { studyPage } from "./study/study-page.js";
-import { sweepPage } from "./study/sweep-page.js";
+import { renderPage, type Page } from "./components/page.js";
+import { studyPage } from "./pages/study.js";
+import { sweepPage } from "./pages/sweep.js";
 
 function pageOf(results: Results): Page {
   switch (results.kind) {

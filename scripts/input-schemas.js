@@ -2,9 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
-import { scenarioSchema } from "../dist/src/io/scenario-schema.js";
-import { studySchema } from "../dist/src/io/study-schema.js";
-import { whatIfSchema } from "../dist/src/io/what-if-schema.js";
+import { scenarioSchema } from "../dist/src/io/inputs/scenario-schema.js";
+import { studySchema } from "../dist/src/io/inputs/study-schema.js";
+import { whatIfSchema } from "../dist/src/io/inputs/what-if-schema.js";
 
 const SOURCES = { scenario: scenarioSchema, "what-if": whatIfSchema, study: studySchema };
 

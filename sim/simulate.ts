@@ -5,16 +5,16 @@ import { LIMITS } from "../src/model/limits.js";
 import type { Plan } from "../src/model/plan.js";
 import type { Controls } from "../src/model/progress.js";
 import type { Scenario } from "../src/model/scenario.js";
-import { batchesOf, batchSize, type Setup } from "./batch.js";
-import { checkPlan } from "./check.js";
-import { Crew } from "./crew.js";
-import { analyzeDelay, DELAY_REPLICATIONS } from "./delay.js";
-import { describeSample } from "./describe.js";
-import { comparePairs } from "./paired.js";
-import { addSample, Sample } from "./sample.js";
-import { requireWhole, setUp, type ReplaySettings } from "./setup.js";
-import type { PlanSimulation, Simulation } from "./simulation-types.js";
-import { hasVariability } from "./sources.js";
+import { batchesOf, batchSize, type Setup } from "./replications/batch.js";
+import { checkPlan } from "./check/check.js";
+import { Crew } from "./node/pool.js";
+import { analyzeDelay, DELAY_REPLICATIONS } from "./analysis/delay-attribution.js";
+import { describeSample } from "./analysis/summary.js";
+import { comparePairs } from "./analysis/paired.js";
+import { addSample, Sample } from "./replications/sample.js";
+import { requireWhole, setUp, type ReplaySettings } from "./replications/setup.js";
+import type { PlanSimulation, Simulation } from "./types.js";
+import { hasVariability } from "./random/sources.js";
 
 export const DEFAULT_REPLICATIONS = 2_000;
 

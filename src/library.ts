@@ -1,18 +1,18 @@
 /** The library's functions. A program may have built or changed its inputs, so each is validated as a file would be. */
-import type { PlanCheck } from "../sim/check-types.js";
-import { checkPlan as replayAsWritten } from "../sim/check.js";
+import type { PlanCheck } from "../sim/check/types.js";
+import { checkPlan as replayAsWritten } from "../sim/check/check.js";
 import { simulate as replayUnderStress, type SimulateOptions as StressOptions } from "../sim/simulate.js";
-import type { Simulation } from "../sim/simulation-types.js";
-import { parseScenario } from "./io/scenario.js";
-import { parseWhatIf } from "./io/what-if.js";
+import type { Simulation } from "../sim/types.js";
+import { parseScenario } from "./io/inputs/scenario.js";
+import { parseWhatIf } from "./io/inputs/what-if.js";
 import type { Plan, Strategy } from "./model/plan.js";
 import type { Controls } from "./model/progress.js";
 import type { Scenario } from "./model/scenario.js";
 import type { Solution, SolveSettings } from "./model/solution.js";
 import type { Results } from "./results/results.js";
 import type { RunResults } from "./results/run.js";
-import { run as runBoth } from "./study/run.js";
-import { solve } from "./study/solve.js";
+import { run as runBoth } from "./workflows/run.js";
+import { solve } from "./workflows/solve.js";
 
 export type OptimizeOptions = SolveSettings & Controls;
 export type SimulateOptions = Omit<StressOptions, "delay" | "replication">;

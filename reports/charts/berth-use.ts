@@ -1,14 +1,14 @@
 import { greatest, max } from "d3";
-import type { PlanCheck } from "../../sim/check-types.js";
+import type { PlanCheck } from "../../sim/check/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
-import { addPlot } from "../parts/axes.js";
-import type { Chart } from "../parts/chart.js";
-import { ALERT, INK } from "../parts/colours.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLine, asSteps, pathThrough, reserveLine, type Point } from "../parts/marks.js";
-import { PLAN_COLUMN, rowsByPlan, type CheckedPlan } from "../parts/series.js";
-import { capitalized, listOf } from "../words/numbers.js";
+import { addPlot } from "../components/axes.js";
+import type { Chart } from "../components/chart.js";
+import { ALERT, INK } from "../components/colours.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLine, asSteps, pathThrough, reserveLine, type Point } from "../components/marks.js";
+import { PLAN_COLUMN, rowsByPlan, type CheckedPlan } from "../components/series.js";
+import { capitalized, listOf } from "../text/numbers.js";
 
 type Day = PlanCheck["berthUse"][number];
 

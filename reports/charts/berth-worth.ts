@@ -2,13 +2,13 @@ import { max, range } from "d3";
 import { formatNumber } from "../../src/model/format.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
-import { addPlot } from "../parts/axes.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend } from "../parts/legend.js";
-import { addLine, asSteps, type Point } from "../parts/marks.js";
-import type { Series } from "../parts/series.js";
-import { listOf } from "../words/numbers.js";
+import { addPlot } from "../components/axes.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend } from "../components/legend.js";
+import { addLine, asSteps, type Point } from "../components/marks.js";
+import type { Series } from "../components/series.js";
+import { listOf } from "../text/numbers.js";
 
 const threeDecimals = (days: number): string => formatNumber(days, 3);
 

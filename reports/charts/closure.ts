@@ -1,13 +1,13 @@
 import { extent, max, rollups, sum } from "d3";
 import { formatNumber, formatPercent } from "../../src/model/format.js";
-import { addPlot } from "../parts/axes.js";
-import type { Chart } from "../parts/chart.js";
-import { INK } from "../parts/colours.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { reserveLine } from "../parts/marks.js";
-import { PLAN_COLUMN, rowsByPlan, type StressedPlan } from "../parts/series.js";
-import { listOf, outOf } from "../words/numbers.js";
+import { addPlot } from "../components/axes.js";
+import type { Chart } from "../components/chart.js";
+import { INK } from "../components/colours.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { reserveLine } from "../components/marks.js";
+import { PLAN_COLUMN, rowsByPlan, type StressedPlan } from "../components/series.js";
+import { listOf, outOf } from "../text/numbers.js";
 
 const MOST_BARS = 80;
 

@@ -1,13 +1,13 @@
 import { max, sum } from "d3";
-import type { DelayAnalysis } from "../../sim/simulation-types.js";
+import type { DelayAnalysis } from "../../sim/types.js";
 import { formatCount } from "../../src/model/format.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
-import { addBars } from "../parts/bars.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend } from "../parts/legend.js";
-import { PLAN_COLUMN, rowsByPlan, type Series } from "../parts/series.js";
-import { capitalized, listOf, twoDecimals } from "../words/numbers.js";
+import { addBars } from "../components/bars.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend } from "../components/legend.js";
+import { PLAN_COLUMN, rowsByPlan, type Series } from "../components/series.js";
+import { capitalized, listOf, twoDecimals } from "../text/numbers.js";
 
 export interface DelayedPlan extends Series {
   delay: DelayAnalysis;

@@ -1,13 +1,13 @@
 import { bisector, max } from "d3";
-import type { PlanCheck } from "../../sim/check-types.js";
-import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
+import type { PlanCheck } from "../../sim/check/types.js";
+import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import type { StrategyComparison } from "../../src/results/run.js";
-import { addPlot, type Plot } from "../parts/axes.js";
-import type { Chart, Spot } from "../parts/chart.js";
-import { INK, MUTED } from "../parts/colours.js";
-import { BAND_OPACITY } from "../parts/legend.js";
+import { addPlot, type Plot } from "../components/axes.js";
+import type { Chart, Spot } from "../components/chart.js";
+import { INK, MUTED } from "../components/colours.js";
+import { BAND_OPACITY } from "../components/legend.js";
 import {
   addLine,
   addMarker,
@@ -16,10 +16,10 @@ import {
   reserveLine,
   spotsAround,
   type Point,
-} from "../parts/marks.js";
-import type { Series } from "../parts/series.js";
-import { fitText } from "../parts/text-width.js";
-import { briefCargo, cargoUnit } from "../words/numbers.js";
+} from "../components/marks.js";
+import type { Series } from "../components/series.js";
+import { fitText } from "../components/text-width.js";
+import { briefCargo, cargoUnit } from "../text/numbers.js";
 
 export interface DeliverySeries extends Series {
   deliveries: PlanCheck["deliveries"];

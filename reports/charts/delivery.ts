@@ -1,10 +1,10 @@
 import { formatNumber } from "../../src/model/format.js";
-import { Chart } from "../parts/chart.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend } from "../parts/legend.js";
-import type { Column } from "../parts/table.js";
-import { isRandom, varies } from "../words/stress.js";
+import { Chart } from "../components/chart.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend } from "../components/legend.js";
+import type { Column } from "../components/table.js";
+import { isRandom, varies } from "../text/stress.js";
 import { cargoBy, curveOf, DeliveryPanel, type DeliveryOptions } from "./delivery-panel.js";
 
 /** Cumulative deliveries as steps, and below them the same under stress, where the series have bands. */

@@ -1,14 +1,14 @@
 import { extent } from "d3";
 import { formatGap, formatNumber } from "../../src/model/format.js";
 import type { FrontierPoint, FrontierResults } from "../../src/results/frontier.js";
-import { addPlot } from "../parts/axes.js";
-import { NEUTRAL, STRATEGY_LOOKS } from "../parts/colours.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend } from "../parts/legend.js";
-import { addLine, addMarker, reserveLine, spotsAround, type Point } from "../parts/marks.js";
-import type { Column } from "../parts/table.js";
-import { lowerBound, moreSailings, share, twoDecimals } from "../words/numbers.js";
+import { addPlot } from "../components/axes.js";
+import { NEUTRAL, STRATEGY_LOOKS } from "../components/colours.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend } from "../components/legend.js";
+import { addLine, addMarker, reserveLine, spotsAround, type Point } from "../components/marks.js";
+import type { Column } from "../components/table.js";
+import { lowerBound, moreSailings, share, twoDecimals } from "../text/numbers.js";
 
 export const FRONTIER_COLUMNS: Column<FrontierPoint>[] = [
   { label: "Extra sailings allowed", value: (point) => point.extraSailings },

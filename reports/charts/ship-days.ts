@@ -1,18 +1,18 @@
 import { max, scaleLinear } from "d3";
-import type { Violation, Voyage } from "../../sim/check-types.js";
+import type { Violation, Voyage } from "../../sim/check/types.js";
 import { formatCargo, formatCount } from "../../src/model/format.js";
-import { bottomAxis, type Scale } from "../parts/axes.js";
-import { pixels, type Chart } from "../parts/chart.js";
-import { ALERT, INK, MUTED, NEUTRAL, STRATEGY_LOOKS } from "../parts/colours.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend, type LegendEntry } from "../parts/legend.js";
-import { addMarker } from "../parts/marks.js";
-import { PLAN_COLUMN, rowsByPlan, type Series } from "../parts/series.js";
-import { fitText, textWidth } from "../parts/text-width.js";
+import { bottomAxis, type Scale } from "../components/axes.js";
+import { pixels, type Chart } from "../components/chart.js";
+import { ALERT, INK, MUTED, NEUTRAL, STRATEGY_LOOKS } from "../components/colours.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend, type LegendEntry } from "../components/legend.js";
+import { addMarker } from "../components/marks.js";
+import { PLAN_COLUMN, rowsByPlan, type Series } from "../components/series.js";
+import { fitText, textWidth } from "../components/text-width.js";
 import { VOYAGE_COLUMNS } from "../sections/sailings.js";
-import { shipName } from "../words/inputs.js";
-import { share } from "../words/numbers.js";
+import { shipName } from "../text/inputs.js";
+import { share } from "../text/numbers.js";
 
 export interface Timetable extends Series {
   voyages: readonly Voyage[];

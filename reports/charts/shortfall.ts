@@ -1,10 +1,10 @@
 import { formatCargo } from "../../src/model/format.js";
 import type { Shortfall } from "../../src/model/solution.js";
-import { addBars } from "../parts/bars.js";
-import { STRATEGY_LOOKS, STRATEGY_NAMES } from "../parts/colours.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { briefCargo, cargoUnit, share } from "../words/numbers.js";
+import { addBars } from "../components/bars.js";
+import { STRATEGY_LOOKS, STRATEGY_NAMES } from "../components/colours.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { briefCargo, cargoUnit, share } from "../text/numbers.js";
 
 /** What each strategy can move when none can move the requirement. */
 export function shortfallFigure(shortfalls: readonly Shortfall[]): Html {

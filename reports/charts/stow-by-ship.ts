@@ -1,20 +1,20 @@
 import { extent, groups, max } from "d3";
-import type { PlanCheck } from "../../sim/check-types.js";
+import type { PlanCheck } from "../../sim/check/types.js";
 import { formatCargo, formatCount } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
-import { addPlot } from "../parts/axes.js";
-import { addBars } from "../parts/bars.js";
-import type { Chart } from "../parts/chart.js";
-import { STRATEGY_LOOKS } from "../parts/colours.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend } from "../parts/legend.js";
-import { addMarker, type Point } from "../parts/marks.js";
-import type { CheckedPlan } from "../parts/series.js";
-import type { Data } from "../parts/table.js";
+import { addPlot } from "../components/axes.js";
+import { addBars } from "../components/bars.js";
+import type { Chart } from "../components/chart.js";
+import { STRATEGY_LOOKS } from "../components/colours.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend } from "../components/legend.js";
+import { addMarker, type Point } from "../components/marks.js";
+import type { CheckedPlan } from "../components/series.js";
+import type { Data } from "../components/table.js";
 import { stowPercent } from "../sections/sailings.js";
-import { shipName } from "../words/inputs.js";
-import { cargoUnit, outOf } from "../words/numbers.js";
+import { shipName } from "../text/inputs.js";
+import { cargoUnit, outOf } from "../text/numbers.js";
 
 export type ShipLoading = PlanCheck["byShip"][number] & { capacity: number };
 

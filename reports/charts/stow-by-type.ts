@@ -1,12 +1,12 @@
 import { greatest } from "d3";
 import { formatNumber } from "../../src/model/format.js";
-import { addBars } from "../parts/bars.js";
-import { figure } from "../parts/figure.js";
-import type { Html } from "../parts/html.js";
-import { addLegend } from "../parts/legend.js";
-import { PLAN_COLUMN, rowsByPlan, type CheckedPlan } from "../parts/series.js";
+import { addBars } from "../components/bars.js";
+import { figure } from "../components/figure.js";
+import type { Html } from "../components/html.js";
+import { addLegend } from "../components/legend.js";
+import { PLAN_COLUMN, rowsByPlan, type CheckedPlan } from "../components/series.js";
 import { stowPercent } from "../sections/sailings.js";
-import { listOf, outOf, share } from "../words/numbers.js";
+import { listOf, outOf, share } from "../text/numbers.js";
 
 function titleOf({ check }: CheckedPlan): string {
   const used = check.byType.filter((type) => type.sailingCount > 0);

@@ -1,23 +1,23 @@
 import { rollups } from "d3";
-import type { Rule, Violation } from "../../sim/check-types.js";
+import type { Rule, Violation } from "../../sim/check/types.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { CheckResults } from "../../src/results/replay.js";
 import { berthUseFigure } from "../charts/berth-use.js";
 import { deliveryFigure } from "../charts/delivery.js";
-import { facts, folded, note } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
-import type { Page } from "../parts/page.js";
-import { scorecard } from "../parts/scorecard.js";
-import { namedPlans } from "../parts/series.js";
-import { table, type Column } from "../parts/table.js";
+import { facts, folded, note } from "../components/blocks.js";
+import type { Content } from "../components/html.js";
+import type { Page } from "../components/page.js";
+import { scorecard } from "../components/scorecard.js";
+import { namedPlans } from "../components/series.js";
+import { table, type Column } from "../components/table.js";
 import { scenarioFacts } from "../sections/assumptions.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures } from "../sections/measures.js";
 import { milestoneTable } from "../sections/milestones.js";
 import { timetables } from "../sections/timetables.js";
-import { scenarioInBrief } from "../words/inputs.js";
-import { briefCargo, listOf, outOf, twoDecimals } from "../words/numbers.js";
-import { NOT_STRESSED } from "../words/stress.js";
+import { scenarioInBrief } from "../text/inputs.js";
+import { briefCargo, listOf, outOf, twoDecimals } from "../text/numbers.js";
+import { NOT_STRESSED } from "../text/stress.js";
 
 /** Each finishes "it has …", for one violation and for several. */
 const FAULTS: Record<Rule, (count: number) => string> = {

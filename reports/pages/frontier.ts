@@ -3,12 +3,12 @@ import { formatCount, formatGap, formatNumber } from "../../src/model/format.js"
 import type { FrontierPoint, FrontierResults } from "../../src/results/frontier.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { FRONTIER_COLUMNS, frontierFigure } from "../charts/frontier.js";
-import { facts } from "../parts/blocks.js";
-import type { Page } from "../parts/page.js";
-import { table } from "../parts/table.js";
+import { facts } from "../components/blocks.js";
+import type { Page } from "../components/page.js";
+import { table } from "../components/table.js";
 import { scenarioFacts } from "../sections/assumptions.js";
-import { scenarioInBrief } from "../words/inputs.js";
-import { capitalized, days, moreSailings, share, twoDecimals } from "../words/numbers.js";
+import { scenarioInBrief } from "../text/inputs.js";
+import { capitalized, days, moreSailings, share, twoDecimals } from "../text/numbers.js";
 
 /** The allowance that the bottom line speaks of, where the light-load plan takes more. */
 const USUAL_QUESTION = 10;

@@ -2,17 +2,17 @@ import { formatCargo, formatCount, formatNumber } from "../../src/model/format.j
 import type { Course, ReplanResults } from "../../src/results/replan.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { deliveryFigure } from "../charts/delivery.js";
-import { facts, note } from "../parts/blocks.js";
-import { NEUTRAL, otherLook } from "../parts/colours.js";
-import type { Page } from "../parts/page.js";
-import { scorecard } from "../parts/scorecard.js";
-import { strategySeries, type Series } from "../parts/series.js";
+import { facts, note } from "../components/blocks.js";
+import { NEUTRAL, otherLook } from "../components/colours.js";
+import type { Page } from "../components/page.js";
+import { scorecard } from "../components/scorecard.js";
+import { strategySeries, type Series } from "../components/series.js";
 import { scenarioFacts, whatIfFacts } from "../sections/assumptions.js";
 import { CLOSURE, MEAN_ARRIVAL } from "../sections/measures.js";
 import { sailingList } from "../sections/sailings.js";
 import { timetables } from "../sections/timetables.js";
-import { scenarioInBrief } from "../words/inputs.js";
-import { days, listOf, twoDecimals } from "../words/numbers.js";
+import { scenarioInBrief } from "../text/inputs.js";
+import { days, listOf, twoDecimals } from "../text/numbers.js";
 
 function headline({ day, improved, daysRecovered, held, replanned }: ReplanResults): string {
   const replanning = `Re-planning on day ${day}`;

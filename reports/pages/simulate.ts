@@ -1,20 +1,20 @@
 import { ascending } from "d3";
-import type { PairedComparison, PairedDifference } from "../../sim/simulation-types.js";
+import type { PairedComparison, PairedDifference } from "../../sim/types.js";
 import { formatCount } from "../../src/model/format.js";
 import type { SimulateResults } from "../../src/results/replay.js";
 import { deliveryFigure } from "../charts/delivery.js";
-import { facts } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
-import type { Page } from "../parts/page.js";
-import { scorecard } from "../parts/scorecard.js";
-import { namedPlans, seriesLabel, type StressedPlan } from "../parts/series.js";
-import { table, type Column } from "../parts/table.js";
+import { facts } from "../components/blocks.js";
+import type { Content } from "../components/html.js";
+import type { Page } from "../components/page.js";
+import { scorecard } from "../components/scorecard.js";
+import { namedPlans, seriesLabel, type StressedPlan } from "../components/series.js";
+import { table, type Column } from "../components/table.js";
 import { scenarioFacts, simulationFacts } from "../sections/assumptions.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
-import { scenarioInBrief } from "../words/inputs.js";
-import { listOf, range, share, twoDecimals } from "../words/numbers.js";
+import { scenarioInBrief } from "../text/inputs.js";
+import { listOf, range, share, twoDecimals } from "../text/numbers.js";
 import {
   isRandom,
   leftBehind,
@@ -23,7 +23,7 @@ import {
   sampleWarnings,
   soloSentence,
   varies,
-} from "../words/stress.js";
+} from "../text/stress.js";
 
 /** Less cargo left behind comes first, then the sooner mean arrival. */
 function ranked(plans: readonly StressedPlan[]): StressedPlan[] {

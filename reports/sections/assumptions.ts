@@ -1,21 +1,21 @@
-import type { Simulation } from "../../sim/simulation-types.js";
+import type { Simulation } from "../../sim/types.js";
 import { formatCargo, formatGap, formatNumber } from "../../src/model/format.js";
 import type { Scenario, Ship } from "../../src/model/scenario.js";
 import type { Solution, StopCause } from "../../src/model/solution.js";
 import type { Disruption, Policy, WhatIf } from "../../src/model/what-if.js";
-import { bullets, folded, type Fact } from "../parts/blocks.js";
-import { STRATEGY_NAMES } from "../parts/colours.js";
-import type { Content, Html } from "../parts/html.js";
-import { table } from "../parts/table.js";
+import { bullets, folded, type Fact } from "../components/blocks.js";
+import { STRATEGY_NAMES } from "../components/colours.js";
+import type { Content, Html } from "../components/html.js";
+import { table } from "../components/table.js";
 import {
   berthsInWords,
   eventInWords,
   exactPercent,
   fleetInWords,
   variabilityInWords,
-} from "../words/inputs.js";
-import { capitalized, lowerBound } from "../words/numbers.js";
-import { isRandom, trialsOf } from "../words/stress.js";
+} from "../text/inputs.js";
+import { capitalized, lowerBound } from "../text/numbers.js";
+import { isRandom, trialsOf } from "../text/stress.js";
 
 const POLICIES: Record<Policy, string> = {
   hold: "Hold: each ship keeps to its planned sailings and cargo, and berths no sooner than planned.",

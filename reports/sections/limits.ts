@@ -2,10 +2,10 @@ import type { Scenario } from "../../src/model/scenario.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { berthWorthFigure } from "../charts/berth-worth.js";
-import { lead, sideBySide } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
-import type { Series } from "../parts/series.js";
-import { days, listOf } from "../words/numbers.js";
+import { lead, sideBySide } from "../components/blocks.js";
+import type { Content } from "../components/html.js";
+import type { Series } from "../components/series.js";
+import { days, listOf } from "../text/numbers.js";
 import { leading, rankings, shipLabel } from "./ranking.js";
 
 /** What one more berth or one ship fewer would do, by the optimizer's prices. */

@@ -1,10 +1,10 @@
 import type { Scenario } from "../../src/model/scenario.js";
 import { loadingByShip, shipsByKind, stowByShipFigure } from "../charts/stow-by-ship.js";
 import { stowByTypeFigure } from "../charts/stow-by-type.js";
-import { facts, folded } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
-import type { CheckedPlan } from "../parts/series.js";
-import { table } from "../parts/table.js";
+import { facts, folded } from "../components/blocks.js";
+import type { Content } from "../components/html.js";
+import type { CheckedPlan } from "../components/series.js";
+import { table } from "../components/table.js";
 import { formatCount } from "../../src/model/format.js";
 import { sailingList } from "./sailings.js";
 

@@ -1,10 +1,10 @@
 /** The rows of the tables that set plans side by side. */
-import type { PlanCheck } from "../../sim/check-types.js";
-import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
+import type { PlanCheck } from "../../sim/check/types.js";
+import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatNumber } from "../../src/model/format.js";
-import type { Measure, MeasureGroup } from "../parts/scorecard.js";
-import { share, twoDecimals } from "../words/numbers.js";
-import { isRandom, trialsOf, varies } from "../words/stress.js";
+import type { Measure, MeasureGroup } from "../components/scorecard.js";
+import { share, twoDecimals } from "../text/numbers.js";
+import { isRandom, trialsOf, varies } from "../text/stress.js";
 
 export const MEAN_ARRIVAL = {
   label: "Mean arrival day (T)",

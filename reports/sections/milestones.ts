@@ -1,11 +1,11 @@
-import type { MilestoneOutcome, PlanSimulation } from "../../sim/simulation-types.js";
+import type { MilestoneOutcome, PlanSimulation } from "../../sim/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
 import type { Milestone, Scenario } from "../../src/model/scenario.js";
-import { html, type Content } from "../parts/html.js";
-import { PLAN_COLUMN, type CheckedPlan } from "../parts/series.js";
-import { table, type Column } from "../parts/table.js";
-import { briefCargo, share } from "../words/numbers.js";
+import { html, type Content } from "../components/html.js";
+import { PLAN_COLUMN, type CheckedPlan } from "../components/series.js";
+import { table, type Column } from "../components/table.js";
+import { briefCargo, share } from "../text/numbers.js";
 
 interface Row {
   milestone: Milestone;

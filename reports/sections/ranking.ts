@@ -1,10 +1,10 @@
 import { formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
-import { html, type Html } from "../parts/html.js";
-import { seriesLabel, type Series } from "../parts/series.js";
-import { table } from "../parts/table.js";
-import { shipName } from "../words/inputs.js";
+import { html, type Html } from "../components/html.js";
+import { seriesLabel, type Series } from "../components/series.js";
+import { table } from "../components/table.js";
+import { shipName } from "../text/inputs.js";
 
 export interface Ranked {
   label: string;

@@ -1,8 +1,8 @@
-import type { Voyage } from "../../sim/check-types.js";
+import type { Voyage } from "../../sim/check/types.js";
 import { formatCount, formatPercent } from "../../src/model/format.js";
-import { folded } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
-import { table, type Column } from "../parts/table.js";
+import { folded } from "../components/blocks.js";
+import type { Content } from "../components/html.js";
+import { table, type Column } from "../components/table.js";
 
 export function stowPercent(stow: number): string {
   return formatPercent(stow, 1);

@@ -8,9 +8,9 @@ import {
   shipsInOrder,
   type Timetable,
 } from "../charts/ship-days.js";
-import { folded } from "../parts/blocks.js";
-import type { Content } from "../parts/html.js";
-import { capitalized, listOf } from "../words/numbers.js";
+import { folded } from "../components/blocks.js";
+import type { Content } from "../components/html.js";
+import { capitalized, listOf } from "../text/numbers.js";
 
 function titleOf(plans: readonly Timetable[]): string {
   const each = plans.map(({ phrase, voyages }, index) => {

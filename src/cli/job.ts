@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../io/read-options.js";
+import type { ReadOptions } from "../io/formats/read-options.js";
 import { InfeasibleError } from "../model/errors.js";
 import type { Controls } from "../model/progress.js";
 import type { ResultsHeader } from "../results/document.js";

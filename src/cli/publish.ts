@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { renderReport } from "../../reports/render.js";
-import { writeOutputs } from "../io/output.js";
+import { writeOutputs } from "../io/outputs/output.js";
 import type { Results } from "../results/results.js";
 import type { Job } from "./job.js";
 import { REPORT_FILE, RESULTS_FILE } from "./report-files.js";

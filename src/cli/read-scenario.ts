@@ -1,5 +1,5 @@
-import { parseSetFlags } from "../io/changes.js";
-import { loadScenario } from "../io/scenario.js";
+import { parseSetFlags } from "../io/inputs/changes.js";
+import { loadScenario } from "../io/inputs/scenario.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Job } from "./job.js";
 

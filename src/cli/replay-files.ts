@@ -1,11 +1,11 @@
 /** The files that check, simulate and replan read and write. */
 import { resolve } from "node:path";
-import type { ReplaySettings } from "../../sim/setup.js";
-import { trace } from "../../sim/trace.js";
-import { toCsv } from "../io/csv.js";
-import { checkOutputs, writeOutputs } from "../io/output.js";
-import { loadPlan } from "../io/plan.js";
-import { loadWhatIf } from "../io/what-if.js";
+import type { ReplaySettings } from "../../sim/replications/setup.js";
+import { trace } from "../../sim/engine/event-log.js";
+import { toCsv } from "../io/outputs/csv.js";
+import { checkOutputs, writeOutputs } from "../io/outputs/output.js";
+import { loadPlan } from "../io/inputs/plan.js";
+import { loadWhatIf } from "../io/inputs/what-if.js";
 import { InputError } from "../model/errors.js";
 import type { Plan } from "../model/plan.js";
 import type { Scenario } from "../model/scenario.js";

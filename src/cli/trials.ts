@@ -5,9 +5,9 @@ import { levelLabels } from "../results/study-responses.js";
 import type { StudyResults } from "../results/study.js";
 import type { SweepResults } from "../results/sweep.js";
 import { missingPlan, type Trial } from "../results/trial.js";
-import type { TrialOptions } from "../study/trials/run-trials.js";
+import type { TrialOptions } from "../experiments/trials/run-trials.js";
 import type { Job } from "./job.js";
-import { textTable } from "./text-table.js";
+import { textTable } from "./summaries/text-table.js";
 
 interface TrialFlags {
   gap?: number;

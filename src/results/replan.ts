@@ -1,4 +1,4 @@
-import type { Voyage } from "../../sim/check-types.js";
+import type { Voyage } from "../../sim/check/types.js";
 import type { Sailing, Strategy } from "../model/plan.js";
 import type { Scenario } from "../model/scenario.js";
 import type { WhatIf } from "../model/what-if.js";

@@ -1,5 +1,5 @@
-import type { PlanCheck } from "../../sim/check-types.js";
-import type { Simulation } from "../../sim/simulation-types.js";
+import type { PlanCheck } from "../../sim/check/types.js";
+import type { Simulation } from "../../sim/types.js";
 import type { Scenario } from "../model/scenario.js";
 import type { ResultsHeader } from "./document.js";
 

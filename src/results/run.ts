@@ -1,5 +1,5 @@
-import type { PlanCheck } from "../../sim/check-types.js";
-import type { PlanSimulation, Simulation } from "../../sim/simulation-types.js";
+import type { PlanCheck } from "../../sim/check/types.js";
+import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Shortfall, Solution } from "../model/solution.js";
 import type { ResultsHeader } from "./document.js";

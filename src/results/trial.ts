@@ -1,4 +1,4 @@
-import type { PairedDifference } from "../../sim/simulation-types.js";
+import type { PairedDifference } from "../../sim/types.js";
 import type { Measures } from "../model/plan.js";
 import type { Shortfall, SolveStatus, StopCause } from "../model/solution.js";
 import type { Interval } from "../stats/summary-types.js";

@@ -4,9 +4,9 @@
 import { once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import loadHighs from "highs";
-import { formulate } from "../../dist/opt/export.js";
-import { textTable } from "../../dist/src/cli/text-table.js";
-import { sideBySide } from "../../dist/src/study/trials/side-by-side.js";
+import { formulate } from "../../dist/opt/mip/export.js";
+import { textTable } from "../../dist/src/cli/summaries/text-table.js";
+import { sideBySide } from "../../dist/src/workflows/concurrency.js";
 import { mean, solveAll, target } from "./measure.js";
 import { paperProblems } from "./problems.js";
 

@@ -1,8 +1,8 @@
 // What the optimizer's benchmarks share.
-import { textTable } from "../../dist/src/cli/text-table.js";
+import { textTable } from "../../dist/src/cli/summaries/text-table.js";
 import { formatGap } from "../../dist/src/model/format.js";
-import { solve } from "../../dist/src/study/solve.js";
-import { sideBySide } from "../../dist/src/study/trials/side-by-side.js";
+import { solve } from "../../dist/src/workflows/solve.js";
+import { sideBySide } from "../../dist/src/workflows/concurrency.js";
 
 export const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 export const worst = (rows, field) => Math.max(...rows.map((row) => row[field]));

@@ -1,6 +1,6 @@
 // The problems that the optimizer is measured on. Those that are generated are seeded.
 import seedrandom from "seedrandom";
-import { loadScenario, parseScenario } from "../../dist/src/io/scenario.js";
+import { loadScenario, parseScenario } from "../../dist/src/io/inputs/scenario.js";
 
 const bothWays = (label, scenario) =>
   ["light", "full"].map((strategy) => ({ label: `${label} ${strategy}`, scenario, strategy }));

@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { simulate } from "../../dist/sim/simulate.js";
-import { textTable } from "../../dist/src/cli/text-table.js";
-import { loadPlan } from "../../dist/src/io/plan.js";
-import { loadScenario } from "../../dist/src/io/scenario.js";
+import { textTable } from "../../dist/src/cli/summaries/text-table.js";
+import { loadPlan } from "../../dist/src/io/inputs/plan.js";
+import { loadScenario } from "../../dist/src/io/inputs/scenario.js";
 import { formatNumber } from "../../dist/src/model/format.js";
 import { ILLUSTRATIVE_WHAT_IF } from "../../dist/src/model/what-if.js";
 

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { loadScenario } from "../../src/io/scenario.js";
-import { loadWhatIf } from "../../src/io/what-if.js";
+import { loadScenario } from "../../src/io/inputs/scenario.js";
+import { loadWhatIf } from "../../src/io/inputs/what-if.js";
 import { scratch, sealift } from "../support/cli.js";
 import { reading } from "../support/files.js";
 

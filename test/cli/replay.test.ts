@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { simulate } from "../../sim/simulate.js";
-import { loadResults } from "../../src/io/results.js";
-import { loadWhatIf } from "../../src/io/what-if.js";
+import { loadResults } from "../../src/io/inputs/results.js";
+import { loadWhatIf } from "../../src/io/inputs/what-if.js";
 import { A_THEN_B, light, planOf, run11, tiny } from "../sim/cases.js";
 import { fixture, MAIN, ROOT, scratch, sealift } from "../support/cli.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { parseScenario } from "../../src/io/scenario.js";
+import { parseScenario } from "../../src/io/inputs/scenario.js";
 import { fixture } from "../support/cli.js";
 
 /** Twelve scenarios with the exact optimum of each strategy, on which two separate MIP formulations agree. */

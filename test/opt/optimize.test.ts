@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { optimize } from "../../opt/optimize.js";
-import { checkPlan } from "../../sim/check.js";
-import { loadScenario } from "../../src/io/scenario.js";
+import { checkPlan } from "../../sim/check/check.js";
+import { loadScenario } from "../../src/io/inputs/scenario.js";
 import { InputError } from "../../src/model/errors.js";
 import { KNOWN_OPTIMA, pair, ship } from "./cases.js";
 

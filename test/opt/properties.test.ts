@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { optimize } from "../../opt/optimize.js";
-import { checkPlan } from "../../sim/check.js";
+import { checkPlan } from "../../sim/check/check.js";
 import { InfeasibleError } from "../../src/model/errors.js";
 import { scenarios } from "./cases.js";
 import { exhaustive } from "./exhaustive.js";

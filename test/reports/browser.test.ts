@@ -5,8 +5,8 @@ import { parse } from "csv-parse/sync";
 import { JSDOM } from "jsdom";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../reports/render.js";
-import { loadScenario } from "../../src/io/scenario.js";
-import { run } from "../../src/study/run.js";
+import { loadScenario } from "../../src/io/inputs/scenario.js";
+import { run } from "../../src/workflows/run.js";
 import { describeInBrowser, layoutFaults, openReport } from "./browser.js";
 import { MARKUP, saved, TWO_SHIPS } from "./samples.js";
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { renderReport } from "../../reports/render.js";
-import { firstComeFirstServed } from "../../sim/first-come.js";
-import { checkResults } from "../../src/study/check.js";
-import { run } from "../../src/study/run.js";
-import { simulateResults } from "../../src/study/simulate.js";
+import { firstComeFirstServed } from "../../sim/first-come-first-served.js";
+import { checkResults } from "../../src/workflows/check.js";
+import { run } from "../../src/workflows/run.js";
+import { simulateResults } from "../../src/workflows/simulate.js";
 import { MARKUP, read, saved, TWO_SHIPS } from "./samples.js";
 
 const plan = (name, ...sailings) => ({

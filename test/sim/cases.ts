@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { trace } from "../../sim/trace.js";
-import { loadPlan } from "../../src/io/plan.js";
-import { loadScenario } from "../../src/io/scenario.js";
+import { trace } from "../../sim/engine/event-log.js";
+import { loadPlan } from "../../src/io/inputs/plan.js";
+import { loadScenario } from "../../src/io/inputs/scenario.js";
 import { fixture } from "../support/cli.js";
 
 export const ship = (id, capacity, transitDays, availableDay = 1) => ({

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkPlan } from "../../sim/check.js";
-import { Engine } from "../../sim/engine.js";
-import { replicationLuck } from "../../sim/luck.js";
-import { trace } from "../../sim/trace.js";
-import { replayVoyages } from "../../sim/voyages.js";
+import { checkPlan } from "../../sim/check/check.js";
+import { Engine } from "../../sim/engine/engine.js";
+import { replicationLuck } from "../../sim/random/streams.js";
+import { trace } from "../../sim/engine/event-log.js";
+import { replayVoyages } from "../../sim/engine/voyages.js";
 import { berthsOn } from "../../src/model/scenario.js";
 import { ILLUSTRATIVE_WHAT_IF } from "../../src/model/what-if.js";
 import { disruptedCases } from "./arbitraries.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { simulate } from "../../sim/simulate.js";
-import { trace } from "../../sim/trace.js";
+import { trace } from "../../sim/engine/event-log.js";
 import { ILLUSTRATIVE_WHAT_IF } from "../../src/model/what-if.js";
 import { A_THEN_B, EXPECTED, fixed, full, light, planOf, run11, tiny } from "./cases.js";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { InputError } from "../../src/model/errors.js";
-import { loadPlan } from "../../src/io/plan.js";
-import { loadScenario } from "../../src/io/scenario.js";
+import { loadPlan } from "../../src/io/inputs/plan.js";
+import { loadScenario } from "../../src/io/inputs/scenario.js";
 import { scratch } from "./cli.js";
 
 export const CURVES = { "RO/RO": [0.585, 0.65], FSS: [0.405, 0.58, 0.65], LMSR: [0.42, 0.58, 0.65] };

@@ -25,8 +25,8 @@ const command: CommandModule<object, Flags> = {
     const [{ Job }, files, { checkResults }, { checkSummary }] = await Promise.all([
       import("../job.js"),
       import("../replay-files.js"),
-      import("../../study/check.js"),
-      import("../check-summary.js"),
+      import("../../workflows/check.js"),
+      import("../summaries/check.js"),
     ]);
     await Job.run(async (job) => {
       const inputs = await files.readInputs(job, flags, [flags.plan]);

@@ -32,8 +32,8 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { readScenario } = await import("../read-scenario.js");
-  const { writeOutputs } = await import("../../io/output.js");
-  const { formulate, modelText } = await import("../../../opt/export.js");
+  const { writeOutputs } = await import("../../io/outputs/output.js");
+  const { formulate, modelText } = await import("../../../opt/mip/export.js");
 
   await Job.run(async (job) => {
     const { strategy, formulation = "flow", minStow, out } = flags;

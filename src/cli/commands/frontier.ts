@@ -11,7 +11,7 @@ import {
   wholeNumberOption,
   workersOption,
 } from "../options.js";
-import { textTable } from "../text-table.js";
+import { textTable } from "../summaries/text-table.js";
 import { reportPaths } from "../report-files.js";
 
 const TABLE = "frontier.csv";
@@ -61,11 +61,11 @@ function pointTable(points: readonly FrontierPoint[]): string {
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { scenarioLine } = await import("../plan-summary.js");
+  const { scenarioLine } = await import("../summaries/plan.js");
   const { readScenario } = await import("../read-scenario.js");
-  const { planCsv, toCsv } = await import("../../io/csv.js");
-  const { checkOutputs } = await import("../../io/output.js");
-  const { frontier } = await import("../../study/frontier.js");
+  const { planCsv, toCsv } = await import("../../io/outputs/csv.js");
+  const { checkOutputs } = await import("../../io/outputs/output.js");
+  const { frontier } = await import("../../workflows/frontier.js");
 
   await Job.run(async (job) => {
     const { out, step, gap, timeLimit, minStow, workers } = flags;

@@ -22,7 +22,7 @@ const command: CommandModule<object, Flags> = {
   async handler({ dir, json }) {
     const [{ Job }, { writeStarter }] = await Promise.all([
       import("../job.js"),
-      import("../../io/starter.js"),
+      import("../../io/outputs/starter.js"),
     ]);
     await Job.run(async (job) => {
       const { written, kept } = await writeStarter(dir);

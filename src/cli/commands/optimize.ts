@@ -8,7 +8,7 @@ import {
   strategyOption,
   textOption,
 } from "../options.js";
-import { textTable } from "../text-table.js";
+import { textTable } from "../summaries/text-table.js";
 
 const options = {
   strategy: { ...strategyOption, demandOption: true },
@@ -22,12 +22,12 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { bottleneckLines, MEASURES, scenarioLine, statusLine } = await import("../plan-summary.js");
+  const { bottleneckLines, MEASURES, scenarioLine, statusLine } = await import("../summaries/plan.js");
   const { readScenario } = await import("../read-scenario.js");
-  const { planCsv } = await import("../../io/csv.js");
-  const { checkOutputs, writeOutputs } = await import("../../io/output.js");
-  const { solveWarnings } = await import("../../study/solve-warnings.js");
-  const { solve } = await import("../../study/solve.js");
+  const { planCsv } = await import("../../io/outputs/csv.js");
+  const { checkOutputs, writeOutputs } = await import("../../io/outputs/output.js");
+  const { solveWarnings } = await import("../../workflows/solve-warnings.js");
+  const { solve } = await import("../../workflows/solve.js");
 
   await Job.run(async (job) => {
     const { strategy, gap, timeLimit, minStow, out } = flags;

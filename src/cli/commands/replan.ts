@@ -47,9 +47,9 @@ const command: CommandModule<object, Flags> = {
     const [{ Job }, files, { planCsv }, { replan }, { replanSummary }] = await Promise.all([
       import("../job.js"),
       import("../replay-files.js"),
-      import("../../io/csv.js"),
-      import("../../study/replan.js"),
-      import("../replan-summary.js"),
+      import("../../io/outputs/csv.js"),
+      import("../../workflows/replan/replan.js"),
+      import("../summaries/replan.js"),
     ]);
     await Job.run(async (job) => {
       const { scenario, plans, whatIf = {} } = await files.readInputs(job, flags, [flags.plan], [PLAN_FILE]);

@@ -26,8 +26,8 @@ const command: CommandModule<object, Flags> = {
   async handler(flags) {
     const [{ Job }, { loadResults }, { writeOutputs }] = await Promise.all([
       import("../job.js"),
-      import("../../io/results.js"),
-      import("../../io/output.js"),
+      import("../../io/inputs/results.js"),
+      import("../../io/outputs/output.js"),
     ]);
     await Job.run(async (job) => {
       const saved = await loadResults(flags.results, job.reading);

@@ -32,10 +32,10 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { readScenario } = await import("../read-scenario.js");
-  const { planCsv } = await import("../../io/csv.js");
-  const { checkOutputs } = await import("../../io/output.js");
-  const { loadWhatIf } = await import("../../io/what-if.js");
-  const { run } = await import("../../study/run.js");
+  const { planCsv } = await import("../../io/outputs/csv.js");
+  const { checkOutputs } = await import("../../io/outputs/output.js");
+  const { loadWhatIf } = await import("../../io/inputs/what-if.js");
+  const { run } = await import("../../workflows/run.js");
 
   await Job.run(async (job) => {
     const { out = DEFAULT_FOLDER, gap, timeLimit, minStow, policy, replications, seed, workers } = flags;
@@ -54,8 +54,8 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     const results = job.stamp(await run(scenario, { ...settings, ...job.controls, onProgress }), flags);
 
     const { publish } = await import("../publish.js");
-    const { runSummary } = await import("../run-summary.js");
-    const { runWorkbook } = await import("../../io/workbook.js");
+    const { runSummary } = await import("../summaries/run.js");
+    const { runWorkbook } = await import("../../io/outputs/workbook/workbook.js");
     const { light, full } = results;
     // A strategy without a plan gets an empty file, so that an earlier run's plan is not taken for this one's.
     const [report] = await publish(job, results, out, [

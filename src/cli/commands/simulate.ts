@@ -62,8 +62,8 @@ const command: CommandModule<object, Flags> = {
     const [{ Job }, files, { simulateResults }, { simulateSummary }] = await Promise.all([
       import("../job.js"),
       import("../replay-files.js"),
-      import("../../study/simulate.js"),
-      import("../simulate-summary.js"),
+      import("../../workflows/simulate.js"),
+      import("../summaries/simulate.js"),
     ]);
     await Job.run(async (job) => {
       const inputs = await files.readInputs(job, flags, flags.plans);

@@ -28,11 +28,11 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { publish } = await import("../publish.js");
   const { resumable, studySummary } = await import("../trials.js");
-  const { parseSetFlags } = await import("../../io/changes.js");
-  const { checkOutputs } = await import("../../io/output.js");
-  const { STUDY_TABLE_NAMES, studyTables } = await import("../../io/study-tables.js");
-  const { loadStudy, loadStudyWhatIf } = await import("../../study/experiment/load-study.js");
-  const { runStudy } = await import("../../study/experiment/run-study.js");
+  const { parseSetFlags } = await import("../../io/inputs/changes.js");
+  const { checkOutputs } = await import("../../io/outputs/output.js");
+  const { STUDY_TABLE_NAMES, studyTables } = await import("../../io/outputs/study-tables.js");
+  const { loadStudy, loadStudyWhatIf } = await import("../../experiments/study/load-study.js");
+  const { runStudy } = await import("../../experiments/study/run-study.js");
 
   await Job.run(async (job) => {
     const { out = DEFAULT_FOLDER, policy, replications, seed } = flags;

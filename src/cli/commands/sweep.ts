@@ -33,10 +33,10 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { resumable, sweepSummary } = await import("../trials.js");
-  const { parseSetFlags } = await import("../../io/changes.js");
-  const { checkOutputs } = await import("../../io/output.js");
-  const { sweepCsv } = await import("../../io/trial-table.js");
-  const { loadSweep, runSweep } = await import("../../study/sweep.js");
+  const { parseSetFlags } = await import("../../io/inputs/changes.js");
+  const { checkOutputs } = await import("../../io/outputs/output.js");
+  const { sweepCsv } = await import("../../io/outputs/trial-table.js");
+  const { loadSweep, runSweep } = await import("../../experiments/sweep/sweep.js");
 
   await Job.run(async (job) => {
     const { out } = flags;

@@ -1,0 +1,115 @@
+import { mostCargoNetwork } from "./network/capacity.js";
+import { dispatchByLoad, dispatchByLoadRate } from "./heuristics/greedy.js";
+import { Incumbent, OPTIMAL_GAP } from "./incumbent.js";
+import type { Network } from "./network/network.js";
+import type { Bound } from "./lagrangian/multipliers.js";
+import { Proof } from "./mip/restricted-mip.js";
+import type { Schedule } from "./network/schedule.js";
+import { Search } from "./search.js";
+import { DEFAULT_GAP } from "./settings.js";
+
+/** Where an attempt stands: its best plan, or else how much of the requirement can move, in the network's units. */
+export type Finding =
+  | { feasible: true; schedule: Schedule; cost: number; bound: number; prices: Bound }
+  | { feasible: false; movable: number; movableAtMost: number };
+
+/** Whether the finding proves that the requirement cannot be moved. */
+export function isImpossible(network: Network, finding: Finding): boolean {
+  return !finding.feasible && finding.movableAtMost < network.requirement - OPTIMAL_GAP;
+}
+
+/** Once a problem is proved impossible, how much can move is worth only so many steps. */
+const MEASURING_STEPS = 1e8;
+
+export interface Goal {
+  gap: number;
+  /** The search ends once no plan can cost less than this. Until then it goes just as it would without. */
+  cutoff?: number;
+  /** Schedules to start from. */
+  starts?: Schedule[];
+}
+
+/** Solves one problem: first any plan at all, if that is in doubt, and then the best. */
+export class Attempt {
+  private readonly plan: Incumbent;
+  private readonly planSearch: Search;
+  /** Present when the first schedules fell short. */
+  private readonly most: { incumbent: Incumbent; search: Search } | undefined;
+  private readonly isExacting: boolean;
+  private readonly cutoff: number;
+  private started = false;
+
+  constructor(
+    network: Network,
+    { gap, cutoff = Infinity, starts = [] }: Goal,
+    private readonly onChange: (finding: Finding) => void = () => undefined,
+  ) {
+    // A hair under, so that rounding never puts the gap that is reported above the one requested.
+    const tolerance = Math.max(gap, OPTIMAL_GAP) * (1 - 1e-6);
+    this.cutoff = cutoff;
+    this.isExacting = gap <= DEFAULT_GAP;
+    const report = (): void => {
+      if (this.started) onChange(this.finding);
+    };
+    this.plan = new Incumbent(network, (cost) => cost * (1 - tolerance), report);
+    this.planSearch = new Search(this.plan);
+    const firsts = [...starts, dispatchByLoadRate(network), dispatchByLoad(network)];
+    for (const schedule of firsts) this.plan.offer(schedule);
+
+    if (this.plan.best.cost === Infinity) {
+      const relaxed = mostCargoNetwork(network);
+      const { requirement, shortfallCost } = relaxed;
+      // Enough is a proof that some cargo must stay behind, and that about as much moves as can.
+      const settled = (cost: number): number => {
+        const nearly = cost - tolerance * (requirement * shortfallCost - cost) - 1e-9;
+        return Math.min(cost, Math.max(2 * OPTIMAL_GAP * shortfallCost, nearly));
+      };
+      const incumbent = new Incumbent(relaxed, settled, () => {
+        if (incumbent.best.cost === 0) this.plan.offer(incumbent.best.schedule);
+        else report();
+      });
+      this.most = { incumbent, search: new Search(incumbent) };
+      for (const schedule of firsts) incumbent.offer(schedule);
+    }
+    this.started = true;
+    this.onChange(this.finding);
+  }
+
+  get finding(): Finding {
+    const { best, bound, prices } = this.plan;
+    if (best.cost < Infinity || !this.most) {
+      return { feasible: true, schedule: best.schedule, cost: best.cost, bound, prices };
+    }
+    const { incumbent } = this.most;
+    const { requirement, shortfallCost } = incumbent.network;
+    return {
+      feasible: false,
+      movable: requirement - incumbent.best.shortfall,
+      movableAtMost: requirement - incumbent.bound / shortfallCost,
+    };
+  }
+
+  offer(schedule: Schedule): void {
+    if (!this.plan.offer(schedule)) this.most?.incumbent.offer(schedule);
+  }
+
+  /** Gives each of the two searches up to `budget` steps in all. */
+  async advance(budget: number, onStep: (steps: number) => void = () => undefined): Promise<void> {
+    const { most, plan, planSearch } = this;
+    const inDoubt = (): boolean =>
+      plan.best.cost === Infinity &&
+      !(isImpossible(plan.network, this.finding) && (most?.search.steps ?? 0) > MEASURING_STEPS);
+    if (most && inDoubt()) {
+      await most.search.advance(budget, () => {
+        onStep(most.search.steps);
+        return inDoubt();
+      });
+    }
+    if (plan.best.cost === Infinity) return;
+    await planSearch.advance(budget, () => {
+      onStep(planSearch.steps);
+      return plan.bound < this.cutoff;
+    });
+    if (this.isExacting && plan.isGoodEnough) await new Proof(plan).settleIfSmall();
+  }
+}

@@ -1,0 +1,68 @@
+import { InputError } from "../../src/model/errors.js";
+import { formatNumber } from "../../src/model/format.js";
+import { LIMITS } from "../../src/model/limits.js";
+import type { Plan } from "../../src/model/plan.js";
+import type { Scenario } from "../../src/model/scenario.js";
+import { ILLUSTRATIVE_WHAT_IF, POLICIES, type Policy, type WhatIf } from "../../src/model/what-if.js";
+import type { Setup } from "./batch.js";
+import { validPlan } from "../check/valid-plan.js";
+
+const DEFAULT_SEED = "sealift";
+
+/** What decides how a plan is replayed. */
+export interface ReplaySettings {
+  /** By default, an illustrative variability. `{}` is no variability and no events. */
+  whatIf?: WhatIf;
+  /** By default, `hold`. */
+  policy?: Policy;
+  /** By default, a fixed one. The seeds 7 and "7" are the same. */
+  seed?: string | number;
+  /** Replays this one replication alone, with the luck that it has among all. They are numbered from 1. */
+  replication?: number;
+}
+
+export function requireWhole(name: string, value: number, max: number): void {
+  if (Number.isInteger(value) && value >= 1 && value <= max) return;
+  throw new InputError(
+    `${name} must be a whole number from 1 to ${formatNumber(max)}, not ${String(value)}.`,
+  );
+}
+
+/** Gives every plan a name that tells it from the others. */
+function named(plans: readonly Plan[]): Required<Plan>[] {
+  const names = plans.map((plan, index) => plan.name ?? `plan ${index + 1}`);
+  return plans.map(({ sailings }, index) => {
+    const name = names[index];
+    return {
+      name: names.indexOf(name) === names.lastIndexOf(name) ? name : `${index + 1}. ${name}`,
+      sailings,
+    };
+  });
+}
+
+/** Fills in the defaults, and refuses what cannot be replayed. */
+export function setUp(scenario: Scenario, plans: readonly Plan[], settings: ReplaySettings): Setup {
+  const { whatIf = structuredClone(ILLUSTRATIVE_WHAT_IF), policy = "hold", seed = DEFAULT_SEED } = settings;
+  const { replication = 1 } = settings;
+  requireWhole("replication", replication, LIMITS.replications);
+  if (!POLICIES.includes(policy)) {
+    throw new InputError(`policy must be ${POLICIES.join(" or ")}, not "${policy}".`);
+  }
+  if (!(plans.length > 0)) throw new InputError("Give a list of one or more plans to simulate.");
+  const fleet = new Set(scenario.ships.map(({ id }) => id));
+  for (const event of whatIf.events ?? []) {
+    if ("ship" in event && !fleet.has(event.ship)) {
+      throw new InputError(
+        `The what-if names the ship ${JSON.stringify(event.ship)}, which is not in the fleet.`,
+      );
+    }
+  }
+  return {
+    scenario,
+    plans: named(plans.map(validPlan)),
+    whatIf,
+    policy,
+    seed: String(seed),
+    skipped: replication - 1,
+  };
+}

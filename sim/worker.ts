@@ -1,9 +1,0 @@
-import Tinypool from "tinypool";
-import { Replayer, type Setup } from "./batch.js";
-import { perform, type Answers, type Task } from "./tasks.js";
-
-const replayer = new Replayer(Tinypool.workerData as Setup);
-
-export default function work(task: Task): Answers[Task["kind"]] {
-  return perform(replayer, task);
-}

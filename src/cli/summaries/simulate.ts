@@ -1,0 +1,162 @@
+import type { DelayAnalysis, PairedComparison, PlanSimulation } from "../../../sim/types.js";
+import { hasVariability } from "../../../sim/random/sources.js";
+import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
+import type { SimulateResults } from "../../results/replay.js";
+import { TIE_DAYS } from "../../results/trial.js";
+import type { Interval, Summary } from "../../stats/summary-types.js";
+import { textTable } from "./text-table.js";
+
+const NONE = "n/a";
+const MOST_NAMED = 3;
+
+function figure(value: number | null | undefined, decimals = 2): string {
+  return typeof value === "number" ? formatNumber(value, decimals) : NONE;
+}
+
+function range(interval: Interval | null | undefined): string {
+  return interval ? `${figure(interval.low)} to ${figure(interval.high)}` : NONE;
+}
+
+function percentiles(summary: Summary | null, decimals: number): string {
+  return summary
+    ? [summary.p10, summary.p50, summary.p90].map((day) => figure(day, decimals)).join(" / ")
+    : NONE;
+}
+
+/** Never rounded to a certainty. */
+function chance(probability: number): string {
+  if (probability > 0 && probability < 0.001) return "under 0.1%";
+  if (probability < 1 && probability > 0.999) return "over 99.9%";
+  return formatPercent(probability, Number.isInteger(probability) ? 0 : 1);
+}
+
+function heading({
+  scenario,
+  whatIf,
+  illustrative,
+  policy,
+  replication,
+  replications,
+  seed,
+}: SimulateResults): string {
+  const stress = illustrative
+    ? "illustrative variability (an assumption, not data)"
+    : (whatIf.name ?? "the what-if");
+  const runs = replication
+    ? `replication ${formatNumber(replication)} alone`
+    : formatCount(replications, "replication");
+  const luck = hasVariability(whatIf)
+    ? `${runs}, seed ${seed}`
+    : "no variability, so every replication is the same";
+  return `${scenario.name} under ${stress}\nPolicy ${policy}; ${luck}.`;
+}
+
+function measures({ plans, checks, scenario, replications }: SimulateResults, varies: boolean): string {
+  const row = (
+    label: string,
+    cell: (plan: PlanSimulation, index: number) => string,
+    shown = true,
+  ): string[][] => (shown ? [[label, ...plans.map(cell)]] : []);
+  const days = (label: string, measure: "meanArrivalDay" | "closureDay", decimals: number): string[][] => [
+    ...row(`${label}, as planned`, (_, index) =>
+      checks[index].feasible ? figure(checks[index][measure], decimals) : "infeasible",
+    ),
+    ...row(varies ? "  simulated, mean" : "  simulated", (plan) =>
+      figure(plan[measure]?.mean, varies ? 2 : decimals),
+    ),
+    ...row("  95% interval of the mean", (plan) => range(plan[measure]?.meanInterval), varies),
+    ...row("  standard deviation", (plan) => figure(plan[measure]?.sd), varies),
+    ...row("  P10 / P50 / P90 (nearest rank)", (plan) => percentiles(plan[measure], decimals), varies),
+  ];
+  const short = plans.some((plan) => plan.completed < replications);
+  return textTable([
+    ...row("", (plan) => plan.name),
+    ...row(
+      "Replications that leave cargo",
+      (plan) => formatNumber(plan.undelivered.replications),
+      short && varies,
+    ),
+    ...row(
+      `Undelivered${varies ? " in those, mean" : ""}`,
+      (plan) => formatCargo(plan.undelivered.meanCargo),
+      short,
+    ),
+    ...days("Mean arrival day (T)", "meanArrivalDay", 2),
+    ...days("Closure day", "closureDay", 0),
+    ...(scenario.milestones ?? []).flatMap(({ name, cargo, day }, index) => [
+      ...row(
+        `${varies ? "Chance of " : ""}${name === undefined ? formatCargo(cargo) : `"${name}"`} by day ${day}`,
+        (plan) => {
+          const { probability } = plan.milestones[index].chance;
+          if (varies) return chance(probability);
+          return probability > 0 ? "met" : "missed";
+        },
+      ),
+      ...row(varies ? "  day met with 90% confidence" : "  day reached", (plan) =>
+        String(plan.milestones[index].dayAt90 ?? "never"),
+      ),
+    ]),
+    ...row("Home berth use", (plan) => (plan.berthUse === null ? NONE : formatPercent(plan.berthUse))),
+    ...row("Ship-days waiting at home", (plan) => figure(plan.waitingDays.home, 1)),
+    ...row(
+      "Ship-days waiting in theater",
+      (plan) => figure(plan.waitingDays.theater, 1),
+      plans.some((plan) => plan.waitingDays.theater > 0),
+    ),
+    ...row("Worst replication, for --replication", (plan) => String(plan.worstReplication), varies),
+  ]);
+}
+
+function pairLine({ plans, replications }: SimulateResults, pair: PairedComparison, varies: boolean): string {
+  const [first, second] = [plans[pair.first].name, plans[pair.second].name];
+  const wins = `${first} wins ${chance(pair.firstWins.probability)} of replications and ${second} ${chance(pair.secondWins.probability)}.`;
+  if (!pair.meanArrivalDay)
+    return `${first} and ${second} never both deliver everything. By cargo delivered, ${wins}`;
+  const { mean, interval } = pair.meanArrivalDay;
+  if (pair.firstWins.probability + pair.secondWins.probability === 0) return `${first} and ${second} tie.`;
+  const [ahead, behind] = mean >= 0 ? [first, second] : [second, first];
+  const gain = Math.abs(mean) < TIE_DAYS ? "less than 0.01" : figure(Math.abs(mean));
+  const lead = `${ahead} is ${gain} days sooner than ${behind}`;
+  if (!varies) return `${lead}.`;
+  const oriented = interval && (mean >= 0 ? interval : { low: -interval.high, high: -interval.low });
+  const doubt = oriented && oriented.low <= 0 ? ", which is within sampling error" : "";
+  const scope =
+    pair.pairs < replications ? ` in the ${formatCount(pair.pairs, "replication")} that both finish` : "";
+  return `${lead}${scope} (95% interval ${range(oriented)})${doubt}.\n${wins}`;
+}
+
+/** The first few, less any that would show as 0.00. */
+function leading<Item extends { days: number }>(items: readonly Item[]): Item[] {
+  return items.slice(0, MOST_NAMED).filter(({ days }) => days >= TIE_DAYS);
+}
+
+function delayLines(name: string, { totalDays, sources, ships, berthDays }: DelayAnalysis): string {
+  const list = <Item extends { days: number }>(
+    label: string,
+    items: Item[],
+    nameOf: (item: Item) => string | number,
+  ): string[] =>
+    items.length > 0
+      ? [`  ${label}: ${items.map((item) => `${nameOf(item)} (${figure(item.days)})`).join(", ")}`]
+      : [];
+  return [
+    `${name} ${totalDays < 0 ? "gains" : "loses"} ${figure(Math.abs(totalDays))} days of T against its plan.`,
+    ...list(
+      "Days lost by source",
+      sources.toSorted((a, b) => b.days - a.days),
+      ({ source }) => source,
+    ),
+    ...list("Ships whose late cargo costs most", leading(ships), ({ ship }) => ship),
+    ...list("Days whose queues cost most", leading(berthDays), ({ day }) => day),
+  ].join("\n");
+}
+
+export function simulateSummary(results: SimulateResults): string[] {
+  const varies = hasVariability(results.whatIf) && results.replications > 1;
+  return [
+    heading(results),
+    measures(results, varies),
+    ...results.comparisons.map((pair) => pairLine(results, pair, varies)),
+    ...results.plans.flatMap(({ name, delay }) => (delay?.sources.length ? [delayLines(name, delay)] : [])),
+  ];
+}

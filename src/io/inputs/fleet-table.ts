@@ -1,0 +1,114 @@
+import { InputError } from "../../model/errors.js";
+import { LIMITS } from "../../model/limits.js";
+import { type PlacedShip, USUAL_CAPACITY } from "./fleet.js";
+import type { Problems } from "../values/problems.js";
+import { AREA, DAY, SPEED } from "../values/quantities.js";
+import type { ReadOptions } from "../formats/read-options.js";
+import type { FleetTable, ShipEntry } from "./scenario-schema.js";
+import { openTable } from "../tables/locate.js";
+import type { TableSpec } from "../tables/spec.js";
+import { readTable } from "../tables/table.js";
+
+const FLEET: TableSpec<ShipEntry> = {
+  noun: "ships",
+  maxRows: LIMITS.ships,
+  renaming: (field) => `, or name it in the scenario under ships.columns.${field}`,
+  label: "id",
+  amount: "capacity",
+  signature: "type",
+  cautions: [
+    {
+      header: /^(qty|quantity|count|(number|no\.?|#) of (ships|vessels|hulls)|ships|vessels)$/i,
+      value: /^(0|[2-9]|\d\d+)$/,
+      because: "each row is one ship",
+    },
+    {
+      header: /^(included?|use|used|active|enabled|selected|available|status)\??$/i,
+      value: /^(no?|false|0|inactive|unavailable|retired|excluded)$/i,
+      because: "every row is a ship of the fleet",
+    },
+    {
+      header: /^(exclude|excluded|skip)\??$/i,
+      value: /^(y|yes|true|1|x)$/i,
+      because: "every row is a ship of the fleet",
+    },
+    {
+      header: /^stow(age)?( ?factor| ?\(?%\)?)?$/i,
+      value: /\d/,
+      because: "stow comes from the scenario's loadCurves",
+    },
+    {
+      header: /^((one.way|route|transit|voyage|sailing) )?(dist\b|distance|(nautical )?miles|nmi?$)/i,
+      value: /\d/,
+      because: "a ship without transit days sails the scenario's distance",
+      unless: "transitDays",
+    },
+    {
+      header: /^(full )?(load|loading|unload|unloading) ?(days|time|rate)\b|^days to (un)?load/i,
+      value: /\d/,
+      because: "days on berth come from the scenario's loadCurves",
+    },
+    {
+      header:
+        /^(last (available )?day|available (until|to|through)|max(imum)?\.? (sailings|voyages|trips))\b/i,
+      value: /\d/,
+      because: "a ship stays in the fleet until the cargo is moved",
+    },
+  ],
+  columns: {
+    id: {
+      names:
+        "id, ship id, vessel id, ship, ship name, vessel, vessel name, name, ship number, ship no, " +
+        "hull number, hull no, hull, number, no",
+    },
+    type: { names: "type, ship type, vessel type, type of ship, class, ship class, vessel class, category" },
+    capacity: {
+      names:
+        "capacity, ship capacity, cargo capacity, deck capacity, cap, deck area, cargo area, deck space, " +
+        "cargo space, stowage area, stowable area, square footage, area, size, sq ft, square feet",
+      clue: /capac|area|space|sq|ft[2²]|m[2²]/i,
+      quantity: AREA,
+      usual: USUAL_CAPACITY,
+    },
+    speed: {
+      names: "speed, ship speed, service speed, transit speed, cruising speed, cruise speed, spd, knots, kts",
+      clue: /speed|knots|\bkts?\b|\bkn\b/i,
+      quantity: SPEED,
+      optional: true,
+    },
+    availableDay: {
+      names:
+        "available day, first available day, first day available, day first available, day available, earliest day, " +
+        "earliest available day, earliest berth day, first berth day, day ready, availability day, available from day, " +
+        "available from, available on, first available, avail day, ready day, activation day, " +
+        "available, availability, avail, ready, first day, start day, available date, ready date",
+      clue: /avail|ready|earliest|activat/i,
+      quantity: DAY,
+    },
+    transitDays: {
+      names:
+        "transit days, transit day, transit time, transit, days in transit, transit duration, " +
+        "sailing days, sail days, sailing time, sail time, days to destination, days to theater, travel days, travel time, days at sea, sea days",
+      clue: /transit|voyage|trip|sail|passage|steam|crossing/i,
+      unit: "days (a transit is one way)",
+      quantity: DAY,
+      optional: true,
+    },
+  },
+};
+
+/** The ships of a table. Faults in single cells go to `problems`; a table that cannot be read at all throws. */
+export async function readFleetTable(
+  { file, columns }: FleetTable,
+  problems: Problems,
+  options: ReadOptions,
+): Promise<PlacedShip[]> {
+  const { records } = await readTable<ShipEntry>(
+    await openTable(file, options),
+    { ...FLEET, headers: columns },
+    problems,
+    options,
+  );
+  if (records.length === 0) throw new InputError(`${file}: has no ships below its header.`);
+  return records;
+}

@@ -1,0 +1,99 @@
+/** What `--vary` says: a field and its values, as a list (21M,31.5M) or a range (4..12, 20M..40M:5M). */
+import { InputError } from "../../model/errors.js";
+import type { SweepAxis } from "../../results/sweep.js";
+import { quote } from "../values/words.js";
+
+export const MOST_SWEEP_POINTS = 400;
+
+const NUMBER = /^(-?\d*\.?\d+) ?([km%]?)$/i;
+
+const MULTIPLES: Record<string, number> = { "": 1, k: 1e3, m: 1e6, "%": 0.01 };
+
+/** Enough digits for any input, and few enough to drop the error of adding decimal steps. */
+function rounded(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
+function readNumber(text: string): { value: number; unit: string; multiple: number } | undefined {
+  const match = NUMBER.exec(text.trim());
+  if (!match) return undefined;
+  const multiple = MULTIPLES[match[2].toLowerCase()];
+  return { value: rounded(Number(match[1]) * multiple), unit: match[2], multiple };
+}
+
+/** Splits at the commas that are outside brackets and quotes. */
+function splitList(text: string): string[] {
+  const items = [""];
+  let depth = 0;
+  for (const token of text.match(/"[^"]*"|[^]/g) ?? []) {
+    if (token === "[" || token === "{") depth += 1;
+    if (token === "]" || token === "}") depth -= 1;
+    if (token === "," && depth === 0) items.push("");
+    else items[items.length - 1] += token;
+  }
+  return items.map((item) => item.trim());
+}
+
+/** The values of a range, written in the unit of its start; any other item is one value. */
+function expand(item: string, refusal: (cause: string) => InputError): string[] {
+  const range = /^(-?\d[^/\\]*?)\.\.([^:/\\]*)(?::(.*))?$/.exec(item);
+  if (!range) return [item];
+  const [from, to] = [range[1], range[2]].map(readNumber);
+  const typedStep = range.at(3);
+  const step = typedStep === undefined ? from?.multiple : readNumber(typedStep)?.value;
+  if (!from || !to || step === undefined || step <= 0 || /\.\.\./.test(item)) {
+    throw refusal(`${quote(item)} is no range. Write one as 4..12, or with a step as 20M..40M:5M.`);
+  }
+  if (to.value <= from.value) throw refusal(`the range ${item} must rise.`);
+  const steps = rounded((to.value - from.value) / step);
+  if (steps >= MOST_SWEEP_POINTS) {
+    throw refusal(
+      `the range ${item} has more than ${MOST_SWEEP_POINTS} values. Give it a larger step, as in 20M..40M:5M.`,
+    );
+  }
+  if (!Number.isInteger(steps)) {
+    throw refusal(`the steps of ${item} miss its end. Give a step that fits, as in 21M..31.5M:3.5M.`);
+  }
+  return Array.from(
+    { length: steps + 1 },
+    (_, index) => `${rounded((from.value + index * step) / from.multiple)}${from.unit}`,
+  );
+}
+
+function parseAxis(flag: string): SweepAxis {
+  const [, name = "", list = ""] = /^([^=]*)=(.*)$/s.exec(flag) ?? [];
+  const field = name.trim();
+  if (field === "" || list.trim() === "") {
+    throw new InputError(`--vary needs a field and its values, such as berths=4..12, not ${quote(flag)}.`);
+  }
+  const refusal = (cause: string): InputError => new InputError(`--vary ${field}: ${cause}`);
+  const items = splitList(list);
+  if (items.includes("")) throw refusal("a value between commas is blank.");
+  if (items.slice(1).some((item) => /^0\d\d(\.\.|:|$)/.test(item))) {
+    throw refusal("commas separate the values, so write 31,500,000 as 31500000 or 31.5M.");
+  }
+  const labels = items.flatMap((item) => expand(item, refusal));
+  const values = labels.map((label) => ({ label, number: readNumber(label)?.value ?? null }));
+  const seen = new Set<string | number>();
+  for (const { label, number } of values) {
+    if (seen.has(number ?? label)) throw refusal(`${label} is given twice.`);
+    seen.add(number ?? label);
+  }
+  if (values.length < 2) throw refusal("give at least two values. To change a field once, use --set.");
+  return { field, values };
+}
+
+export function parseSweepAxes(flags: readonly string[]): SweepAxis[] {
+  if (flags.length < 1 || flags.length > 2) {
+    throw new InputError(
+      `A sweep takes --vary once or twice, not ${flags.length} times. For more inputs, use sealift study.`,
+    );
+  }
+  const axes = flags.map(parseAxis);
+  if (axes[0].field === axes.at(1)?.field) throw new InputError(`--vary names ${axes[0].field} twice.`);
+  const points = axes.reduce((product, { values }) => product * values.length, 1);
+  if (points > MOST_SWEEP_POINTS) {
+    throw new InputError(`The sweep has ${points} settings, more than the limit of ${MOST_SWEEP_POINTS}.`);
+  }
+  return axes;
+}

@@ -1,0 +1,51 @@
+/** What the CSV tables of a study and of a sweep share. */
+import type { SweepResults } from "../../results/sweep.js";
+import { missingPlan, missingShortfall, type Trial, type TrialOutcome } from "../../results/trial.js";
+import { toCsv } from "./csv.js";
+
+/** A row, by column heading. */
+export type Cells = Record<string, string | number | null | undefined>;
+
+/** The first row's keys head the table. */
+export function recordsCsv(rows: readonly Cells[]): string {
+  const headings = Object.keys(rows.at(0) ?? {});
+  return toCsv([headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? null))]);
+}
+
+function statusOf(plan: TrialOutcome): string {
+  return plan.feasible ? plan.status : missingPlan(plan.shortfall);
+}
+
+export function trialCells(trial: Trial): Cells {
+  const [light, full] = [trial.light, trial.full].map((plan) => (plan.feasible ? plan : undefined));
+  return {
+    lightStatus: statusOf(trial.light),
+    lightMeanArrivalDay: light?.meanArrivalDay,
+    lightShare: light?.lightShare,
+    lightSailingCount: light?.sailingCount,
+    lightClosureDay: light?.closureDay,
+    lightGap: light?.gap,
+    fullStatus: statusOf(trial.full),
+    fullMeanArrivalDay: full?.meanArrivalDay,
+    fullSailingCount: full?.sailingCount,
+    fullClosureDay: full?.closureDay,
+    fullGap: full?.gap,
+    daysSooner: trial.comparison?.daysSooner,
+    daysSoonerLow: trial.comparison?.daysSoonerRange.low,
+    daysSoonerHigh: trial.comparison?.daysSoonerRange.high,
+    closureDaysSooner: trial.comparison?.closureDaysSooner,
+    extraSailings: trial.comparison?.extraSailings,
+    noPlanBecause: missingShortfall(trial)?.message,
+  };
+}
+
+export function sweepCsv({ axes, points }: SweepResults): string {
+  const inputs = (labels: readonly string[]): Cells =>
+    Object.fromEntries(
+      axes.map(({ field, values }, index) => {
+        const number = values.find(({ label }) => label === labels[index])?.number;
+        return [field, number ?? labels[index]];
+      }),
+    );
+  return recordsCsv(points.map((point) => ({ ...inputs(point.values), ...trialCells(point) })));
+}

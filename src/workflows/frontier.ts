@@ -1,0 +1,97 @@
+import { availableParallelism } from "node:os";
+import { InfeasibleError } from "../model/errors.js";
+import { measuresOf } from "../model/plan.js";
+import type { Controls } from "../model/progress.js";
+import type { Scenario } from "../model/scenario.js";
+import type { Solution, SolveSettings } from "../model/solution.js";
+import type { FrontierPoint, FrontierResults } from "../results/frontier.js";
+import type { StrategyOutcome } from "../results/run.js";
+import { TIE_DAYS } from "../results/trial.js";
+import { resultsHeader } from "./header.js";
+import { solveWarnings } from "./solve-warnings.js";
+import { solve, solveBoth } from "./solve.js";
+import { sideBySide } from "./concurrency.js";
+
+export interface FrontierOptions extends SolveSettings, Controls {
+  /** Sailings between points. By default a round number that gives a dozen points at most. */
+  step?: number;
+  workers?: number;
+}
+
+/** The points between the two ends are many, so by default they settle for this gap. */
+const POINT_GAP = 0.001;
+const MOST_POINTS = 12;
+const POINTS_CUT = "The time limit cut the search for some points, so another run may give other plans.";
+
+/** The extra sailings to try, from 0 to below `span`. The round steps always include 10. */
+export function extrasUpTo(span: number, step?: number): number[] {
+  const roundSteps = [1, 10, 100, 1000, 10_000].flatMap((power) => [power, 2 * power, 5 * power]);
+  const stride = step ?? roundSteps.find((size) => span / size < MOST_POINTS) ?? span;
+  const extras = Array.from({ length: Math.ceil(span / stride) }, (_, index) => index * stride);
+  return step === undefined && stride > 10 ? extras.toSpliced(1, 0, 10) : extras;
+}
+
+function solutionOf(outcome: StrategyOutcome): Solution {
+  if (!outcome.feasible) throw new InfeasibleError(outcome.shortfall);
+  return outcome.solution;
+}
+
+/** A plan found under one cap serves every cap that it fits, and a bound serves every tighter cap. */
+function pointsOf(
+  capped: readonly { cap: number; solution: Solution }[],
+  light: Solution,
+  full: Solution,
+): FrontierPoint[] {
+  const plans = capped.map(({ solution }) => solution).sort((a, b) => a.meanArrivalDay - b.meanArrivalDay);
+  const wholeGain = full.meanArrivalDay - plans[0].meanArrivalDay;
+  return capped.map(({ cap, solution }, index) => {
+    const best = plans.find((plan) => plan.sailingCount <= cap) ?? solution;
+    const bounds = [light, ...capped.slice(index).map((looser) => looser.solution)].map(
+      (plan) => plan.lowerBound,
+    );
+    const lowerBound = Math.min(best.meanArrivalDay, Math.max(...bounds));
+    const daysGained = full.meanArrivalDay - best.meanArrivalDay;
+    return {
+      maxSailings: cap,
+      extraSailings: cap - full.sailingCount,
+      ...measuresOf(best),
+      lowerBound,
+      gap: 1 - lowerBound / best.meanArrivalDay,
+      daysGained,
+      shareOfGain: wholeGain < TIE_DAYS ? null : daysGained / wholeGain,
+      sailings: best.sailings,
+    };
+  });
+}
+
+/** The best T for each number of sailings, from the full-load plan's count to the light plan's. */
+export async function frontier(scenario: Scenario, options: FrontierOptions = {}): Promise<FrontierResults> {
+  const { step, workers = availableParallelism(), onProgress, ...settings } = options;
+  const ends = await solveBoth(scenario, { ...settings, onProgress, parallel: workers > 1 });
+  const [light, full] = [solutionOf(ends.light), solutionOf(ends.full)];
+
+  const caps = extrasUpTo(Math.max(0, light.sailingCount - full.sailingCount), step).map(
+    (extra) => full.sailingCount + extra,
+  );
+  let done = 0;
+  const capped = await sideBySide(caps, workers, settings.signal, async (cap, signal) => {
+    onProgress?.({ task: "Optimizing under each cap", done, total: caps.length });
+    const limits = { gap: settings.gap ?? POINT_GAP, cap: { maxSailings: cap, start: full } };
+    const { solution } = await solve(scenario, "light", { ...settings, ...limits, signal });
+    done++;
+    return { cap, solution };
+  });
+  settings.signal?.throwIfAborted();
+
+  const wasCut = capped.some(({ solution }) => solution.stoppedBy === "time-limit");
+  const last = { cap: Math.max(light.sailingCount, full.sailingCount), solution: light };
+  const points = pointsOf([...capped, last], light, full);
+  return {
+    kind: "frontier",
+    ...resultsHeader([...[light, full].flatMap(solveWarnings), ...(wasCut ? [POINTS_CUT] : [])]),
+    scenario,
+    full: measuresOf(full),
+    light: measuresOf(points[points.length - 1]),
+    points,
+  };
+}

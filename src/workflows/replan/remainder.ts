@@ -1,0 +1,87 @@
+/** The work that is left on the morning of a day, as a scenario of its own. */
+import type { Conditions } from "../../../opt/optimize.js";
+import type { Voyage } from "../../../sim/check/types.js";
+import { Timeline } from "../../../sim/engine/disruptions.js";
+import { LIMITS } from "../../model/limits.js";
+import { berthsOn, loadCurveOf, type BerthStep, type Scenario } from "../../model/scenario.js";
+import type { Disruption } from "../../model/what-if.js";
+
+export interface Remainder {
+  /** Its ships are those that can still sail, each available once it is back. Its berths are the free ones. */
+  scenario: Scenario;
+  /** The events that the optimizer can plan around and the scenario cannot express. */
+  conditions: Conditions;
+}
+
+/** Counts from `firstDay` on, where nothing changes after `lastDay`. */
+function stepsOf(firstDay: number, lastDay: number, countOn: (day: number) => number): BerthStep[] {
+  const steps = [{ fromDay: firstDay, count: countOn(firstDay) }];
+  for (let day = firstDay + 1; day <= lastDay; day++) {
+    const count = countOn(day);
+    if (count !== steps[steps.length - 1].count) steps.push({ fromDay: day, count });
+  }
+  return steps;
+}
+
+/** `kept` are the voyages begun before `day`, by berth day. */
+export function remainderOf(
+  scenario: Scenario,
+  events: readonly Disruption[],
+  day: number,
+  kept: readonly Voyage[],
+  cargoLeft: number,
+): Remainder {
+  const timeline = new Timeline(scenario, events);
+  const backOn = new Map(kept.map((voyage) => [voyage.ship, voyage.readyDay]));
+  const fleet = scenario.ships
+    .map((ship, index) => ({
+      ship: { ...ship, availableDay: Math.max(day, backOn.get(ship.id) ?? timeline.availableDay[index]) },
+      lastDay: timeline.withdrawalDay[index] - 1,
+    }))
+    .filter(({ ship, lastDay }) => ship.availableDay <= Math.min(lastDay, LIMITS.days));
+
+  const departures = kept.map((voyage) => voyage.departDay).filter((departDay) => departDay > day);
+  const berths = stepsOf(day, Math.max(timeline.settledDay, ...departures), (each) =>
+    Math.max(0, timeline.homeBerths(each) - departures.filter((departDay) => departDay > each).length),
+  );
+  return {
+    scenario: { ...scenario, requirement: cargoLeft, berths, ships: fleet.map(({ ship }) => ship) },
+    conditions: {
+      lastBerthDays: Object.fromEntries(
+        fleet.flatMap(({ lastDay }, position) => (lastDay === Infinity ? [] : [[position, lastDay]])),
+      ),
+      reroutes: events.filter((event) => event.type === "reroute"),
+    },
+  };
+}
+
+/** Whether a berth is open, and a ship not yet withdrawn, on any later day. */
+export function canBerthAfter({ scenario: { berths, ships }, conditions }: Remainder, day: number): boolean {
+  return (
+    berths.some(({ count }, step) => count > 0 && (berths.at(step + 1)?.fromDay ?? Infinity) > day + 1) &&
+    ships.some((_, position) => (conditions.lastBerthDays?.[position] ?? Infinity) > day)
+  );
+}
+
+/**
+ * A stand-in for limits on theater berths. Unloading takes as long as loading, so the home berths are cut to the
+ * count that the theater will have when a typical ship gets there. Null if that cuts nothing.
+ */
+export function pacedToTheater(
+  { scenario, conditions }: Remainder,
+  events: readonly Disruption[],
+): Remainder | null {
+  const timeline = new Timeline(scenario, events);
+  const ways = scenario.ships
+    .map((ship) => loadCurveOf(scenario, ship).length + ship.transitDays)
+    .sort((a, b) => a - b);
+  const typicalWay = ways[ways.length >> 1];
+  const berths = stepsOf(scenario.berths[0].fromDay, timeline.settledDay, (day) =>
+    Math.min(
+      berthsOn(scenario.berths, day),
+      timeline.theaterBerths(day + typicalWay + timeline.extraDays(day)),
+    ),
+  );
+  const same = JSON.stringify(berths) === JSON.stringify(scenario.berths);
+  return same ? null : { scenario: { ...scenario, berths }, conditions };
+}

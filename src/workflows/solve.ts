@@ -1,0 +1,105 @@
+import { optimize, type OptimizeOptions } from "../../opt/optimize.js";
+import { verdictOn } from "../../opt/gap.js";
+import type { PlanCheck } from "../../sim/check/types.js";
+import { checkPlan } from "../../sim/check/check.js";
+import { InfeasibleError } from "../model/errors.js";
+import { measuresOf, type Strategy } from "../model/plan.js";
+import type { Controls, Progress } from "../model/progress.js";
+import type { Scenario } from "../model/scenario.js";
+import type { Solution, SolveSettings } from "../model/solution.js";
+import type { StrategyOutcome } from "../results/run.js";
+
+export interface Solved {
+  solution: Solution;
+  check: PlanCheck;
+}
+
+/** The simulator's replay of an optimized plan. Any disagreement is a fault of sealift's, and no figure is shown. */
+export function passed(scenario: Scenario, solution: Solution): Solved {
+  const check = checkPlan(scenario, solution);
+  const agrees = (["meanArrivalDay", "closureDay", "sailingCount", "lightShare"] as const).every(
+    (measure) => Math.abs((check[measure] ?? NaN) - solution[measure]) <= 1e-5 * solution[measure],
+  );
+  if (check.feasible && agrees) return { solution, check };
+  const fault = check.violations.at(0)?.message ?? "Its measures differ in the replay.";
+  throw new Error(`the simulator rejected the optimizer's plan, which is a fault in sealift. ${fault}`);
+}
+
+/** Optimizes, and has the simulator pass the plan. */
+export async function solve(
+  scenario: Scenario,
+  strategy: Strategy,
+  options: OptimizeOptions = {},
+): Promise<Solved> {
+  return passed(scenario, await optimize(scenario, strategy, options));
+}
+
+async function outcomeOf(
+  scenario: Scenario,
+  strategy: Strategy,
+  options: OptimizeOptions,
+): Promise<StrategyOutcome> {
+  try {
+    return { feasible: true, ...(await solve(scenario, strategy, options)) };
+  } catch (error) {
+    if (error instanceof InfeasibleError) return { feasible: false, shortfall: error.shortfall };
+    throw error;
+  }
+}
+
+/** Two searches that a clock or a signal cut short may end in any order, yet every full plan is a light plan. */
+function noWorseThan(scenario: Scenario, light: StrategyOutcome, full: StrategyOutcome): StrategyOutcome {
+  if (!full.feasible) return light;
+  if (light.feasible && light.solution.meanArrivalDay <= full.solution.meanArrivalDay) return light;
+  const { sailings, meanArrivalDay, requestedGap, minStow } = full.solution;
+  const known = light.feasible ? light.solution : undefined;
+  const solution: Solution = {
+    strategy: "light",
+    ...measuresOf(full.solution),
+    ...verdictOn(meanArrivalDay, known?.lowerBound ?? 0, requestedGap, known?.stoppedBy ?? "time-limit"),
+    ...(minStow !== undefined && { minStow }),
+    bottlenecks: (known ?? full.solution).bottlenecks,
+    sailings,
+  };
+  return { feasible: true, ...passed(scenario, solution) };
+}
+
+/** Solves side by side, and reports the two as one piece of work. */
+async function together(scenario: Scenario, options: SolveSettings & Controls): Promise<StrategyOutcome[]> {
+  const latest: Partial<Record<Strategy, Progress>> = {};
+  const failure = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, failure.signal]) : failure.signal;
+  const start = async (strategy: Strategy): Promise<StrategyOutcome> => {
+    const onProgress = (progress: Progress): void => {
+      latest[strategy] = progress;
+      const parts = Object.entries(latest);
+      options.onProgress?.({
+        task: "Optimizing",
+        done: Math.min(...parts.map(([, { done }]) => done)),
+        total: progress.total,
+        detail: parts.map(([name, { detail = "" }]) => `${name} ${detail}`).join("; "),
+      });
+    };
+    try {
+      return await outcomeOf(scenario, strategy, { ...options, signal, onProgress });
+    } catch (error) {
+      failure.abort();
+      throw error;
+    } finally {
+      const last = latest[strategy];
+      if (last) last.done = last.total;
+    }
+  };
+  return Promise.all([start("light"), start("full")]);
+}
+
+/** Both strategies' plans, or why one has none. With `parallel` each gets a thread at the same time. */
+export async function solveBoth(
+  scenario: Scenario,
+  { parallel = false, ...options }: SolveSettings & Controls & { parallel?: boolean } = {},
+): Promise<{ light: StrategyOutcome; full: StrategyOutcome }> {
+  const [light, full] = parallel
+    ? await together(scenario, options)
+    : [await outcomeOf(scenario, "light", options), await outcomeOf(scenario, "full", options)];
+  return { light: noWorseThan(scenario, light, full), full };
+}

@@ -1,0 +1,68 @@
+import loadHighs from "highs";
+import { expect, test } from "vitest";
+import { formulate, modelText } from "../../../opt/mip/export.js";
+import { loadScenario } from "../../../src/io/inputs/scenario.js";
+import { KNOWN_OPTIMA, pair } from "../cases.js";
+
+const highs = await loadHighs();
+
+/** Writes the model as text, and has HiGHS read that text and solve it. */
+async function solved(problem, formulation, format) {
+  const data = await modelText(formulate(problem, formulation), format);
+  return highs.withModel({ format, data }, (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    model.run();
+    return model.getModelStatus() === highs.constants.modelStatus.optimal ? model.getObjectiveValue() : null;
+  });
+}
+
+const formatOf = ({ strategy }) => (strategy === "light" ? "lp" : "mps");
+
+test.each(KNOWN_OPTIMA)(
+  "the flow model of $name, $strategy loads, has the known optimum",
+  async (problem) => {
+    expect(await solved(problem, "flow", formatOf(problem))).toBeCloseTo(problem.optimum, 4);
+  },
+);
+
+// The paper's rows are slow to solve, so they get the cases with the fewest ships.
+test.each(KNOWN_OPTIMA.filter(({ scenario }) => scenario.ships.length <= 3))(
+  "the paper's model of $name, $strategy loads, has the known optimum",
+  async (problem) => {
+    expect(await solved(problem, "paper", formatOf(problem))).toBeCloseTo(problem.optimum, 4);
+  },
+);
+
+test.each(["paper", "flow"])("the %s model keeps to the least stow and the horizon", async (formulation) => {
+  expect(await solved({ scenario: pair(), strategy: "light" }, formulation, "mps")).toBeCloseTo(7.5, 6);
+  expect(await solved({ scenario: pair(), strategy: "light", minStow: 0.9 }, formulation, "lp")).toBeCloseTo(
+    8.75,
+    6,
+  );
+  expect(
+    await solved({ scenario: pair({ lastBerthDay: 2 }), strategy: "full" }, formulation, "lp"),
+  ).toBeNull();
+});
+
+test("the paper's rows are named by its equations", async () => {
+  const equations = async (strategy) => {
+    const scenario = pair({ ships: pair().ships.map((ship) => ({ ...ship, availableDay: 2 })) });
+    const text = await modelText(formulate({ scenario, strategy }, "paper"), "lp");
+    return [...new Set(text.match(/(?<=^ eq)\d+/gm).map(Number))].sort((a, b) => a - b);
+  };
+  // The objectives and the columns' ranges (1, 9, 10; 11, 18, 19) are not rows.
+  expect(await equations("light")).toEqual([2, 3, 4, 5, 6, 7, 8]);
+  expect(await equations("full")).toEqual([12, 13, 14, 15, 16, 17]);
+});
+
+test("a name stays in its comment", async () => {
+  const scenario = { ...pair(), name: "Île\nend" };
+  expect(await solved({ scenario, strategy: "light" }, "flow", "lp")).toBeCloseTo(7.5, 6);
+});
+
+test("a model too large to write is refused", async () => {
+  const scenario = await loadScenario("paper:1", { changes: [{ lastBerthDay: 3000 }] });
+  expect(() => formulate({ scenario, strategy: "light" }, "paper")).toThrow(
+    /limit is 5,000,000.*--formulation flow/,
+  );
+});
