@@ -1,5 +1,6 @@
-import type { Network } from "./network/network.js";
+import type { Solution, StopCause } from "../src/model/solution.js";
 import type { Bound } from "./lagrangian/multipliers.js";
+import type { Network } from "./network/network.js";
 import { loadSchedule, type Loaded, type Schedule } from "./network/schedule.js";
 
 /** A gap this small is rounding error: the plan counts as optimal. */
@@ -67,4 +68,19 @@ export class Incumbent {
     this.proved = bound;
     this.onChange();
   }
+}
+
+export type GapStatus = Pick<Solution, "lowerBound" | "gap" | "requestedGap" | "status" | "stoppedBy">;
+
+/** What a bound proves about a plan with this T. `cause` is what ended the search, should it have fallen short. */
+export function gapStatus(
+  meanArrivalDay: number,
+  lowerBound: number,
+  requestedGap: number,
+  cause: StopCause,
+): GapStatus {
+  const gap = (meanArrivalDay - lowerBound) / meanArrivalDay;
+  if (gap <= OPTIMAL_GAP) return { lowerBound: meanArrivalDay, gap: 0, requestedGap, status: "optimal" };
+  if (gap <= requestedGap) return { lowerBound, gap, requestedGap, status: "within-gap" };
+  return { lowerBound, gap, requestedGap, status: "stopped", stoppedBy: cause };
 }

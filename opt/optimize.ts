@@ -12,9 +12,9 @@ import { buildNetwork, type Conditions, type Network, type Problem } from "./net
 import { planOf, scheduleOf } from "./network/sailings.js";
 import { budgetFor, checkSettings, DEFAULT_GAP } from "./settings.js";
 import { shortfallOf } from "./shortfall.js";
-import { supervise } from "./node/supervise.js";
+import { supervise } from "./supervise.js";
 import type { Task } from "./task.js";
-import { verdictOn } from "./gap.js";
+import { gapStatus } from "./incumbent.js";
 
 export type { Conditions };
 
@@ -91,7 +91,7 @@ export async function optimize(
   return {
     strategy,
     ...measures,
-    ...verdictOn(measures.meanArrivalDay, finding.bound / network.requirement, task.gap, cause),
+    ...gapStatus(measures.meanArrivalDay, finding.bound / network.requirement, task.gap, cause),
     ...(minStow !== undefined && { minStow }),
     bottlenecks: bottlenecksOf(scenario, network, finding.prices),
     sailings,

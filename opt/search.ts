@@ -1,10 +1,10 @@
-import { Annealing } from "./heuristics/ruin-recreate.js";
-import { BoundAscent } from "./lagrangian/volume.js";
+import { RuinAndRecreate } from "./heuristics/ruin-recreate.js";
+import { VolumeAlgorithm } from "./lagrangian/volume.js";
 import { complete, dispatchByPrices, withinBerths } from "./heuristics/greedy.js";
 import type { Incumbent } from "./incumbent.js";
-import { Negotiation } from "./heuristics/augmented-lagrangian.js";
+import { AugmentedLagrangian } from "./heuristics/augmented-lagrangian.js";
 import { seeksMostCargo } from "./network/network.js";
-import { Proof } from "./mip/restricted-mip.js";
+import { RestrictedMip } from "./mip/restricted-mip.js";
 import { randomSource } from "./heuristics/random.js";
 import type { Schedule } from "./network/schedule.js";
 import { scaleOf } from "./settings.js";
@@ -13,7 +13,7 @@ import { scaleOf } from "./settings.js";
 const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 40, leastGain: 1e-6 };
 /** Dispatching a plan, or listing the calls open to the ships, takes about as long as so many moves of the bound. */
 const SURVEY = 3;
-/** The steps of a round of negotiation on a problem of ordinary size. Each round is twice the last, up to the longest. */
+/** The steps of a round of the augmented Lagrangian on a problem of ordinary size. Each round is twice the last, up to the longest. */
 const ROUND = { first: 1e7, longest: 6.4e8, annealingShare: 0.2 };
 
 /** Goes on with some work until it is finished or has taken so many more steps. */
@@ -51,7 +51,7 @@ export class Search {
     const climbing = this.climb();
     yield* forSteps(climbing, this.budget / 2);
     const scale = scaleOf(this.incumbent.network);
-    const proof = new Proof(this.incumbent);
+    const proof = new RestrictedMip(this.incumbent);
     // Proofs get about a third of the work, and a head start that settles small problems at once.
     let credit = proof.allowance;
     for (let round = ROUND.first; ; round = Math.min(2 * round, ROUND.longest)) {
@@ -62,7 +62,7 @@ export class Search {
       }
       const steps = Math.min(scale * round, Math.ceil(this.budget - this.steps));
       credit += steps / 2;
-      yield this.negotiate(steps);
+      yield this.augmentedRound(steps);
       yield* forSteps(climbing, steps);
     }
   }
@@ -71,7 +71,7 @@ export class Search {
     const { incumbent } = this;
     const { network } = incumbent;
     const cargo = seeksMostCargo(network) ? network.shortfallCost : incumbent.best.closureDay;
-    const ascent = new BoundAscent(network, cargo);
+    const ascent = new VolumeAlgorithm(network, cargo);
     incumbent.reprice(ascent.bound);
     yield ascent.steps;
     const moves = Math.min(CLIMB.moves, Math.ceil(CLIMB.mostSteps / ascent.stepsPerMove));
@@ -87,11 +87,11 @@ export class Search {
     }
   }
 
-  private negotiate(steps: number): number {
+  private augmentedRound(steps: number): number {
     const { incumbent } = this;
     const { network, prices } = incumbent;
-    const negotiation = new Negotiation(network, prices, this.random);
-    const draft = negotiation.run(steps * (1 - ROUND.annealingShare));
+    const method = new AugmentedLagrangian(network, prices, this.random);
+    const draft = method.run(steps * (1 - ROUND.annealingShare));
     // Under a cap, filling up the draft may take more sailings than it allows.
     const start = [complete(network, draft, prices.cargo), withinBerths(network, draft)].find((schedule) =>
       incumbent.offer(schedule),
@@ -102,7 +102,7 @@ export class Search {
 
   private anneal(start: Schedule, steps: number): number {
     const { incumbent } = this;
-    incumbent.offer(new Annealing(incumbent.network, incumbent.prices, start, this.random).run(steps));
+    incumbent.offer(new RuinAndRecreate(incumbent.network, incumbent.prices, start, this.random).run(steps));
     return steps;
   }
 }

@@ -1,4 +1,4 @@
-import { Attempt, isImpossible, type Finding, type Goal } from "./two-phase.js";
+import { TwoPhaseSearch, isImpossible, type Finding, type Goal } from "./two-phase.js";
 import type { Network } from "./network/network.js";
 import { callOn, dayOf, type Schedule } from "./network/schedule.js";
 
@@ -17,14 +17,14 @@ export type News = { finding: Finding } | { steps: number } | { done: true };
 /** Searches, and tells of each better plan or bound as soon as it has one. */
 export async function runTask(task: Task, tell: (news: News) => void): Promise<void> {
   const { network, full, gap, budget } = task;
-  const attempt = new Attempt(network, task, (finding) => tell({ finding }));
+  const attempt = new TwoPhaseSearch(network, task, (finding) => tell({ finding }));
   await attempt.advance(budget, (steps) => tell({ steps }));
 
   // Every full plan is a light plan. This is the search that full loads get, cut short once its bound shows that it
   // cannot win. So the light result is never the worse, even when the two are asked for apart.
   const light = attempt.finding;
   if (full && !isImpossible(network, light)) {
-    const rival = new Attempt(full.network, { gap, cutoff: light.feasible ? light.cost : Infinity });
+    const rival = new TwoPhaseSearch(full.network, { gap, cutoff: light.feasible ? light.cost : Infinity });
     await rival.advance(full.budget);
     if (rival.finding.feasible) attempt.offer(withFullLoads(network, rival.finding.schedule));
     await attempt.advance(budget);

@@ -3,7 +3,7 @@ import { dispatchByLoad, dispatchByLoadRate } from "./heuristics/greedy.js";
 import { Incumbent, OPTIMAL_GAP } from "./incumbent.js";
 import type { Network } from "./network/network.js";
 import type { Bound } from "./lagrangian/multipliers.js";
-import { Proof } from "./mip/restricted-mip.js";
+import { RestrictedMip } from "./mip/restricted-mip.js";
 import type { Schedule } from "./network/schedule.js";
 import { Search } from "./search.js";
 import { DEFAULT_GAP } from "./settings.js";
@@ -30,7 +30,7 @@ export interface Goal {
 }
 
 /** Solves one problem: first any plan at all, if that is in doubt, and then the best. */
-export class Attempt {
+export class TwoPhaseSearch {
   private readonly plan: Incumbent;
   private readonly planSearch: Search;
   /** Present when the first schedules fell short. */
@@ -110,6 +110,6 @@ export class Attempt {
       onStep(planSearch.steps);
       return plan.bound < this.cutoff;
     });
-    if (this.isExacting && plan.isGoodEnough) await new Proof(plan).settleIfSmall();
+    if (this.isExacting && plan.isGoodEnough) await new RestrictedMip(plan).settleIfSmall();
   }
 }

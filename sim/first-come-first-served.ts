@@ -1,7 +1,7 @@
 import { LIMITS } from "../src/model/limits.js";
 import type { Plan, Sailing } from "../src/model/plan.js";
 import { berthCalendar, loadCurveOf, type Scenario, type Ship } from "../src/model/scenario.js";
-import { crumbOf, loadLimit } from "./engine/cargo.js";
+import { negligibleCargo, loadLimit } from "./engine/cargo.js";
 
 /**
  * A plan without an optimizer: ships queue as they become ready, and each loads full as soon as a berth is free for
@@ -11,7 +11,7 @@ export function firstComeFirstServed(scenario: Scenario): Plan {
   const { ships, requirement } = scenario;
   const free = berthCalendar(scenario.berths, LIMITS.days + LIMITS.loadDays);
   const readyDays = ships.map((ship) => ship.availableDay);
-  const crumb = crumbOf(requirement);
+  const negligible = negligibleCargo(requirement);
   const sailings: Sailing[] = [];
   let queue: number[] = [];
   let left = requirement;
@@ -27,7 +27,7 @@ export function firstComeFirstServed(scenario: Scenario): Plan {
     left -= cargo;
     return loadDays;
   };
-  const goesOn = (): boolean => left > crumb && sailings.length < LIMITS.sailings;
+  const goesOn = (): boolean => left > negligible && sailings.length < LIMITS.sailings;
 
   for (let day = 1; day <= LIMITS.days && goesOn(); day++) {
     readyDays.forEach((ready, position) => ready === day && queue.push(position));

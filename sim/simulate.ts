@@ -7,7 +7,7 @@ import type { Controls } from "../src/model/progress.js";
 import type { Scenario } from "../src/model/scenario.js";
 import { batchesOf, batchSize, type Setup } from "./replications/batch.js";
 import { checkPlan } from "./check/check.js";
-import { Crew } from "./node/pool.js";
+import { BatchRunner } from "./replications/runner.js";
 import { analyzeDelay, DELAY_REPLICATIONS } from "./analysis/delay-attribution.js";
 import { describeSample } from "./analysis/summary.js";
 import { comparePairs } from "./analysis/paired.js";
@@ -43,7 +43,7 @@ function workersFor({ whatIf }: Setup, batchCount: number): number {
   return Math.max(1, Math.min(availableParallelism(), useful));
 }
 
-/** Replays each plan many times, all under the same luck. An aborted signal rejects with its reason. */
+/** Replays each plan many times, all under the same random draws. An aborted signal rejects with its reason. */
 export async function simulate(
   scenario: Scenario,
   plans: readonly Plan[],
@@ -72,13 +72,13 @@ export async function simulate(
   const samples = plans.map(() => new Sample(replications, scenario.milestones?.length ?? 0));
   const results: PlanSimulation[] = [];
 
-  const crew = new Crew(
+  const runner = new BatchRunner(
     setup,
     Math.min(options.workers ?? workersFor(setup, tasks.length), tasks.length),
     options,
   );
   try {
-    await crew.work("Simulating", tasks, (part, task) => {
+    await runner.work("Simulating", tasks, (part, task) => {
       const sample = samples[task.plan];
       addSample(sample, part, task);
       if (task.first + task.count <= replications) return;
@@ -89,7 +89,7 @@ export async function simulate(
       if (!delay || !result.meanArrivalDay || result.completed < replications) continue;
       const plannedMean = checkPlan(scenario, plans[plan]).meanArrivalDay;
       if (plannedMean === null) continue;
-      result.delay = await analyzeDelay(crew, {
+      result.delay = await analyzeDelay(runner, {
         plan,
         batchSize: sizes[plan],
         replications: Math.min(replications, DELAY_REPLICATIONS),
@@ -98,7 +98,7 @@ export async function simulate(
       });
     }
   } finally {
-    await crew.close();
+    await runner.close();
   }
 
   return {

@@ -1,6 +1,6 @@
 import type { Milestone } from "../src/model/scenario.js";
 import type { Policy, Variability, WhatIf } from "../src/model/what-if.js";
-import type { Chance, Interval, Summary } from "../src/stats/summary-types.js";
+import type { Chance, Interval, Summary } from "../src/stats/types.js";
 
 export interface MilestoneOutcome extends Milestone {
   /** Over all replications, finished or not. */
@@ -55,7 +55,7 @@ export interface PairedDifference {
   interval: Interval | null;
 }
 
-/** Two plans under the same luck. */
+/** Two plans under the same random draws. */
 export interface PairedComparison {
   /** Indexes into the simulation's plans. */
   first: number;

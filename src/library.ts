@@ -49,7 +49,7 @@ export function checkPlan(scenario: Scenario, plan: Plan): PlanCheck {
   return replayAsWritten(parseScenario(scenario), plan);
 }
 
-/** Replays each plan many times, all under the same luck. */
+/** Replays each plan many times, all under the same random draws. */
 export async function simulate(
   scenario: Scenario,
   plans: readonly Plan[],

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../src/model/limits.js";
 import { arrivalDay, readyDay, type Network, type ShipClass } from "../network/network.js";
-import { payingSpan, tariffOf, type Prices } from "../lagrangian/multipliers.js";
-import { Router } from "../lagrangian/subproblem.js";
+import { payingSpan, routePricesOf, type Multipliers } from "../lagrangian/multipliers.js";
+import { RouteSubproblem } from "../lagrangian/subproblem.js";
 import {
   arrivalOf,
   callOn,
@@ -64,7 +64,7 @@ function dispatch(network: Network, appraise: Appraisal, begun: Schedule = []): 
   });
   for (let day = 1; day <= network.lastDay && sailings <= 2 * LIMITS.sailings; day++) {
     arrived += arriving[day];
-    if (arrived >= network.requirement - network.crumb) break;
+    if (arrived >= network.requirement - network.cargoEpsilon) break;
     if (free[day] === 0) continue;
     const freeDays = freeDaysFrom(day);
     const offers = [];
@@ -91,14 +91,14 @@ export function dispatchByLoad(network: Network): Schedule {
 }
 
 /** A schedule guided by the bound: a ship gains what berthing today earns it over waiting, today's berth being free. */
-export function dispatchByPrices(network: Network, prices: Prices): Schedule {
-  const tariff = tariffOf(prices);
-  const router = new Router(network);
+export function dispatchByPrices(network: Network, prices: Multipliers): Schedule {
+  const routePrices = routePricesOf(prices);
+  const subproblem = new RouteSubproblem(network);
   const outlooks = new Map(
     network.classes.map((shipClass) => {
       const span = payingSpan(network, shipClass, prices.cargo);
-      router.solve(shipClass, tariff, network.berths, span, []);
-      return [shipClass, router.earnings.slice(0, span.last < span.first ? 0 : span.last + 1)];
+      subproblem.solve(shipClass, routePrices, network.berths, span, []);
+      return [shipClass, subproblem.earnings.slice(0, span.last < span.first ? 0 : span.last + 1)];
     }),
   );
   return dispatch(network, (shipClass, day, option) => {
@@ -109,7 +109,7 @@ export function dispatchByPrices(network: Network, prices: Prices): Schedule {
     const worth = prices.cargo - network.arrivalCost[arrival];
     // Past the bound's closure day nothing earns, yet cargo may be left: then the soonest arrival goes first.
     if (worth <= 0) return (1e-6 * load) / (arrival - day);
-    const fees = tariff.berthsBefore[day + days] - tariff.berthsBefore[day + 1] + prices.sailing;
+    const fees = routePrices.berthsBefore[day + days] - routePrices.berthsBefore[day + 1] + prices.sailing;
     const later = outlook?.at(readyDay(network, shipClass, arrival, days)) ?? 0;
     return worth * load - fees + later - (outlook?.at(day + 1) ?? 0) + 1e-9;
   });

@@ -2,7 +2,7 @@ import type { Network } from "../network/network.js";
 import { arrivalOf, dayOf, optionOf, type Route } from "../network/schedule.js";
 
 /** The berths taken and the cargo landed by the routes booked so far, kept up as a search changes them. */
-export class Ledger {
+export class Occupancy {
   /** By day. Negative where more ships are booked than there are berths. */
   readonly free: Int32Array;
   /** Berth-days booked beyond the berths that there are. */
@@ -44,13 +44,13 @@ export class Ledger {
   /** The cost of filling the earliest arrivals first, with each unit not landed by `lastDay` costing `lateCost`. */
   settle(lastDay: number, lateCost: number): number {
     const { network, arriving, arrivals } = this;
-    const { arrivalCost, crumb } = network;
+    const { arrivalCost, cargoEpsilon } = network;
     const end = Math.min(lastDay, network.lastArrival);
     let left = network.requirement;
     let cost = 0;
     let sailings = 0;
     let day = 1;
-    for (; day <= end && arriving[day] < left - crumb; day++) {
+    for (; day <= end && arriving[day] < left - cargoEpsilon; day++) {
       cost += arriving[day] * arrivalCost[day];
       left -= arriving[day];
       sailings += arrivals[day];

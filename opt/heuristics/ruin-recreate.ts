@@ -1,16 +1,16 @@
-import { Ledger } from "./occupancy.js";
+import { Occupancy } from "./occupancy.js";
 import { seeksMostCargo, type Network } from "../network/network.js";
-import { NEVER, tariffOf, type Prices } from "../lagrangian/multipliers.js";
+import { NEVER, routePricesOf, type Multipliers } from "../lagrangian/multipliers.js";
 import { logBetween, pick, type Random } from "./random.js";
-import { lastPayingDay, Router, type Tariff } from "../lagrangian/subproblem.js";
+import { lastPayingDay, RouteSubproblem, type RoutePrices } from "../lagrangian/subproblem.js";
 import { dayOf, readyAfter, type Call, type Route, type Schedule } from "../network/schedule.js";
 
 /** Temperatures, in days × loads like every cost. */
 const HOT = 0.2;
 const COLD = 0.02;
-/** The largest shake of a berth's price, as a share of what a load from that day earns. */
+/** The largest perturbation of a berth's price, as a share of what a load from that day earns. */
 const NOISE = 0.04;
-const NOISY_TARIFFS = 32;
+const NOISY_PRICE_SETS = 32;
 /** A move that delays closure by more days than this is not worth costing. */
 const LONGEST_SLIP = 200;
 
@@ -24,70 +24,70 @@ interface Window {
  * Improves a feasible schedule. A move takes out a few ships that berth near one day, and puts each back on its
  * best route through the berths still free.
  */
-export class Annealing {
+export class RuinAndRecreate {
   private readonly routes: Schedule;
-  private readonly ledger: Ledger;
-  private readonly router: Router;
-  private readonly noisyTariffs: Tariff[];
+  private readonly occupancy: Occupancy;
+  private readonly subproblem: RouteSubproblem;
+  private readonly noisyPrices: RoutePrices[];
   /** The last ship to go back leaves no berth for another, so it pays for none. */
-  private readonly lastTariff: Tariff;
+  private readonly lastShipPrices: RoutePrices;
   private readonly meanCycle: number;
   private closureDay: number;
   private visits = 0;
 
   constructor(
     private readonly network: Network,
-    private readonly prices: Prices,
+    private readonly prices: Multipliers,
     start: Schedule,
     private readonly random: Random,
   ) {
     this.routes = start.slice();
-    this.router = new Router(network);
-    this.ledger = new Ledger(network);
-    start.forEach((route, ship) => this.ledger.book(ship, route, 1));
+    this.subproblem = new RouteSubproblem(network);
+    this.occupancy = new Occupancy(network);
+    start.forEach((route, ship) => this.occupancy.book(ship, route, 1));
     this.closureDay = network.lastArrival;
     this.cost();
-    this.closureDay = this.ledger.closureDay;
+    this.closureDay = this.occupancy.closureDay;
 
-    const shaken = (): Tariff => {
+    const perturbed = (): RoutePrices => {
       const size = NOISE * random();
-      const shake = (price: number, day: number): number =>
+      const perturbation = (price: number, day: number): number =>
         price +
         size *
           Math.max(0, prices.cargo - network.arrivalCost[day]) *
           (day <= this.closureDay ? random() - 0.5 : 0);
-      return tariffOf({ ...prices, berths: prices.berths.map(shake) });
+      return routePricesOf({ ...prices, berths: prices.berths.map(perturbation) });
     };
-    this.noisyTariffs = Array.from({ length: NOISY_TARIFFS }, shaken);
-    this.lastTariff = tariffOf({ ...prices, berths: new Float64Array(prices.berths.length) });
+    this.noisyPrices = Array.from({ length: NOISY_PRICE_SETS }, perturbed);
+    this.lastShipPrices = routePricesOf({ ...prices, berths: new Float64Array(prices.berths.length) });
     const cycles = network.classOf.map(({ transitDays, loadDays }) => 2 * (transitDays + loadDays[0]) + 1);
     this.meanCycle = cycles.reduce((sum, cycle) => sum + cycle) / cycles.length;
   }
 
   /** Makes moves until `steps` of work are spent, and returns the best schedule met. */
   run(steps: number): Schedule {
-    const { routes, ledger, random } = this;
+    const { routes, occupancy, random } = this;
     let cost = this.cost();
     let best = { routes: routes.slice(), cost };
-    for (let spent = 0; spent < steps; spent = this.visits + this.router.visits) {
+    for (let spent = 0; spent < steps; spent = this.visits + this.subproblem.visits) {
       const { ships, window } = this.chooseMove();
       const before = ships.map((ship) => routes[ship]);
       const taken = before.map((route) =>
         route.filter((call) => dayOf(call) >= window.from && dayOf(call) <= window.to),
       );
-      ships.forEach((ship, index) => ledger.book(ship, taken[index], -1));
+      ships.forEach((ship, index) => occupancy.book(ship, taken[index], -1));
       const added = this.putBack(ships, window);
 
       const moved = this.cost();
       const temperature = logBetween(HOT, COLD, spent / steps);
       if (moved < Infinity && moved <= cost - temperature * Math.log(random())) {
         cost = moved;
-        this.closureDay = ledger.closureDay;
+        this.closureDay = occupancy.closureDay;
         if (cost < best.cost - 1e-9) best = { routes: routes.slice(), cost };
       } else {
         ships.forEach((ship, index) => {
-          ledger.book(ship, added[index], -1);
-          ledger.book(ship, taken[index], 1);
+          occupancy.book(ship, added[index], -1);
+          occupancy.book(ship, taken[index], 1);
           routes[ship] = before[index];
         });
       }
@@ -97,9 +97,9 @@ export class Annealing {
   }
 
   private cost(): number {
-    const { ledger, network } = this;
-    const cost = ledger.settle(this.closureDay + LONGEST_SLIP, network.shortfallCost);
-    const surplus = Math.max(0, ledger.sailingsUsed - network.maxSailings);
+    const { occupancy, network } = this;
+    const cost = occupancy.settle(this.closureDay + LONGEST_SLIP, network.shortfallCost);
+    const surplus = Math.max(0, occupancy.sailingsUsed - network.maxSailings);
     return cost + surplus * (2 * this.prices.sailing + 1);
   }
 
@@ -139,12 +139,12 @@ export class Annealing {
         last: Math.min(to, lastPayingDay(network, shipClass, cargoPrice)),
         readyBy: tail.length > 0 ? dayOf(tail[0]) : NEVER,
       };
-      const tariff = index === ships.length - 1 ? this.lastTariff : pick(this.noisyTariffs, random);
-      tariff.cargo = cargoPrice;
-      tariff.sailing = sailingPrice;
+      const routePrices = index === ships.length - 1 ? this.lastShipPrices : pick(this.noisyPrices, random);
+      routePrices.cargo = cargoPrice;
+      routePrices.sailing = sailingPrice;
       const middle: Call[] = [];
-      this.router.solve(shipClass, tariff, this.ledger.free, span, middle);
-      this.ledger.book(ship, middle, 1);
+      this.subproblem.solve(shipClass, routePrices, this.occupancy.free, span, middle);
+      this.occupancy.book(ship, middle, 1);
       routes[ship] = head.concat(middle, tail);
       return middle;
     });

@@ -1,8 +1,8 @@
 import type { Network, ShipClass } from "../network/network.js";
-import { lastPayingDay, type Span, type Tariff } from "./subproblem.js";
+import { lastPayingDay, type Span, type RoutePrices } from "./subproblem.js";
 
 /** Lagrange multipliers for the rules that tie the ships together. Any values of 0 or more give a valid bound. */
-export interface Prices {
+export interface Multipliers {
   /** For the requirement. In effect a day, near the closure day, after which cargo earns nothing. */
   cargo: number;
   /** By day. */
@@ -11,15 +11,15 @@ export interface Prices {
   sailing: number;
 }
 
-/** Prices with the lower bound on the objective that they prove. */
-export interface Bound extends Prices {
+/** Multipliers with the lower bound on the objective that they prove. */
+export interface Bound extends Multipliers {
   value: number;
 }
 
 /** Larger than any day, and still a small integer to the JavaScript engine. */
 export const NEVER = 2 ** 29;
 
-export function tariffOf({ cargo, berths, sailing }: Prices): Tariff {
+export function routePricesOf({ cargo, berths, sailing }: Multipliers): RoutePrices {
   const berthsBefore = new Float64Array(berths.length + 1);
   berths.forEach((price, day) => (berthsBefore[day + 1] = berthsBefore[day] + price));
   return { cargo, berthsBefore, sailing };
@@ -34,6 +34,6 @@ export function payingSpan(network: Network, shipClass: ShipClass, cargoPrice: n
  * By day, how much hangs on a berth: about 1 in the middle of a deployment of a hundred days. A load that is held
  * up is missed until closure, so the early days of a long deployment count for many times the late ones.
  */
-export function stakesOf(network: Network, prices: Prices): Float64Array {
+export function dayScalesOf(network: Network, prices: Multipliers): Float64Array {
   return network.arrivalCost.map((cost) => 0.4 + 0.012 * Math.max(0, prices.cargo - cost));
 }

@@ -1,6 +1,6 @@
 import type { Network, ShipClass } from "../network/network.js";
-import { payingSpan, tariffOf, type Prices } from "./multipliers.js";
-import { Router } from "./subproblem.js";
+import { payingSpan, routePricesOf, type Multipliers } from "./multipliers.js";
+import { RouteSubproblem } from "./subproblem.js";
 import { arrivalOf, callOn, dayOf, readyAfter, type Call } from "../network/schedule.js";
 
 /** A call that the ships of a class may make. */
@@ -17,15 +17,15 @@ export interface Arc {
 /** Visits, class by class and day by day, every call that arrives by `lastArrival`, with the days it lacks a berth. */
 export function visitArcs(
   network: Network,
-  prices: Prices,
+  prices: Multipliers,
   lastArrival: number,
   visit: (arc: Arc, closedDays: number) => void,
 ): void {
-  const tariff = tariffOf(prices);
-  const router = new Router(network);
+  const routePrices = routePricesOf(prices);
+  const subproblem = new RouteSubproblem(network);
   for (const shipClass of network.classes) {
     const span = payingSpan(network, shipClass, prices.cargo);
-    const bestEarnings = router.solve(shipClass, tariff, network.berths, span, []);
+    const bestEarnings = subproblem.solve(shipClass, routePrices, network.berths, span, []);
     // By day: the most that the ship can have earned and be ready by then.
     const earlier = new Float64Array(network.berths.length + 1);
     for (let day = shipClass.firstDay; day <= Math.min(shipClass.lastDay, lastArrival); day++) {
@@ -38,10 +38,10 @@ export function visitArcs(
         const arrival = arrivalOf(network, shipClass, call);
         const ready = readyAfter(network, shipClass, call);
         const worth = Math.max(0, prices.cargo - network.arrivalCost[arrival]);
-        const fees = tariff.berthsBefore[departure] - tariff.berthsBefore[day] + prices.sailing;
+        const fees = routePrices.berthsBefore[departure] - routePrices.berthsBefore[day] + prices.sailing;
         const earned = earlier[day] + worth * shipClass.loads[option] - fees;
         if (closedDays === 0) earlier[ready] = Math.max(earlier[ready], earned);
-        const later = ready > span.last ? 0 : router.earnings[ready];
+        const later = ready > span.last ? 0 : subproblem.earnings[ready];
         if (arrival <= lastArrival)
           visit({ shipClass, call, reducedCost: bestEarnings - earned - later }, closedDays);
       }
@@ -61,19 +61,19 @@ export interface Selection {
 
 export interface Criteria {
   lastArrival: number;
-  /** Calls are selected if their reduced cost is below this, times their day's `stakes` where given. */
+  /** Calls are selected if their reduced cost is below this, times their day's `dayScales` where given. */
   limit: number;
-  stakes?: Float64Array;
+  dayScales?: Float64Array;
   /** Beyond so many calls, the limit is lowered. */
   most: number;
 }
 
-export function selectArcs(network: Network, prices: Prices, criteria: Criteria): Selection {
-  const { lastArrival, stakes, most } = criteria;
+export function selectArcs(network: Network, prices: Multipliers, criteria: Criteria): Selection {
+  const { lastArrival, dayScales, most } = criteria;
   let { limit } = criteria;
   let kept: Arc[] = [];
   let leastOmitted = Infinity;
-  const rank = (arc: Arc): number => arc.reducedCost / (stakes?.[dayOf(arc.call)] ?? 1);
+  const rank = (arc: Arc): number => arc.reducedCost / (dayScales?.[dayOf(arc.call)] ?? 1);
   const passes = (arc: Arc): boolean => {
     if (rank(arc) < limit) return true;
     leastOmitted = Math.min(leastOmitted, arc.reducedCost);

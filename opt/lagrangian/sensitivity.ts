@@ -2,8 +2,8 @@ import type { Scenario } from "../../src/model/scenario.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
 import { visitArcs } from "./reduced-costs.js";
 import type { Network } from "../network/network.js";
-import { payingSpan, tariffOf, type Prices } from "./multipliers.js";
-import { Router } from "./subproblem.js";
+import { payingSpan, routePricesOf, type Multipliers } from "./multipliers.js";
+import { RouteSubproblem } from "./subproblem.js";
 import { dayOf, optionOf } from "../network/schedule.js";
 
 /** Fewer days of T than this are noise in the prices. */
@@ -13,7 +13,10 @@ const NEGLIGIBLE_DAYS = 1e-6;
  * The bound never prices a day without berths, since no ship may use it. A berth there is worth what the ship that
  * wants it most would gain: on that day `alone`, or `shared` with the other closed days of the same load.
  */
-function closedDayPrices(network: Network, prices: Prices): { alone: Float64Array; shared: Float64Array } {
+function closedDayPrices(
+  network: Network,
+  prices: Multipliers,
+): { alone: Float64Array; shared: Float64Array } {
   const alone = new Float64Array(network.berths.length);
   const shared = new Float64Array(network.berths.length);
   const lastArrival = Math.ceil(prices.cargo);
@@ -30,15 +33,15 @@ function closedDayPrices(network: Network, prices: Prices): { alone: Float64Arra
 }
 
 /** What berths and ships are worth at the bound's prices, in days of T. */
-export function bottlenecksOf(scenario: Scenario, network: Network, prices: Prices): Bottlenecks {
+export function bottlenecksOf(scenario: Scenario, network: Network, prices: Multipliers): Bottlenecks {
   const inDays = (cost: number): number => cost / network.requirement;
   const closed = closedDayPrices(network, prices);
-  const tariff = tariffOf(prices);
-  const router = new Router(network);
+  const routePrices = routePricesOf(prices);
+  const subproblem = new RouteSubproblem(network);
   const ships = network.classes.flatMap((shipClass) => {
-    const earnings = router.solve(
+    const earnings = subproblem.solve(
       shipClass,
-      tariff,
+      routePrices,
       network.berths,
       payingSpan(network, shipClass, prices.cargo),
       [],

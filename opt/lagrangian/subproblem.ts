@@ -2,7 +2,7 @@ import { arrivalDay, readyDay, seeksMostCargo, type Network, type ShipClass } fr
 import { callOn, type Call } from "../network/schedule.js";
 
 /** What a sailing earns and pays. */
-export interface Tariff {
+export interface RoutePrices {
   /** The price of cargo. A unit earns this less its arrival cost. */
   cargo: number;
   /** By day: the berth prices of all earlier days, summed. */
@@ -29,7 +29,7 @@ export function lastPayingDay(network: Network, shipClass: ShipClass, cargoPrice
 }
 
 /** Finds one ship's best-earning route by a backward recursion over days. The bound and the search both rest on it. */
-export class Router {
+export class RouteSubproblem {
   /** After `solve`, by day within the span: the most the ship can still earn if it is ready then. */
   readonly earnings: Float64Array;
   /** The days and load options visited so far: a measure of work that is the same on every machine. */
@@ -42,10 +42,10 @@ export class Router {
   }
 
   /** Appends the best calls to `route` and returns what they earn. It berths only on days with a berth `free`. */
-  solve(shipClass: ShipClass, tariff: Tariff, free: Int32Array, span: Span, route: Call[]): number {
+  solve(shipClass: ShipClass, routePrices: RoutePrices, free: Int32Array, span: Span, route: Call[]): number {
     const { network, earnings, choices } = this;
     const { loadDays, loads } = shipClass;
-    const { cargo: cargoPrice, berthsBefore, sailing: sailingPrice } = tariff;
+    const { cargo: cargoPrice, berthsBefore, sailing: sailingPrice } = routePrices;
     const { first, last, readyBy } = span;
     const { arrivalCost } = network;
     this.visits += 10 + Math.max(0, last - first) * (1 + loadDays.length);

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../src/model/limits.js";
 import { seeksMostCargo, type Network } from "../network/network.js";
 import { payingSpan, type Bound } from "./multipliers.js";
-import { Router, type Tariff } from "./subproblem.js";
+import { RouteSubproblem, type RoutePrices } from "./subproblem.js";
 import { dayOf, optionOf, type Call } from "../network/schedule.js";
 
 /** The share of each new subgradient in the running average: where it starts, how it fades, where it ends. */
@@ -22,14 +22,14 @@ const BERTHS = 2;
  * Raises the Lagrangian bound by the volume algorithm: each move leaves the best
  * prices so far along a running average of subgradients.
  */
-export class BoundAscent {
+export class VolumeAlgorithm {
   private value = -Infinity;
   private readonly best: Float64Array;
   private readonly trial: Float64Array;
   private readonly slope: Float64Array;
   private readonly direction: Float64Array;
-  private readonly router: Router;
-  private readonly tariff: Tariff;
+  private readonly subproblem: RouteSubproblem;
+  private readonly routePrices: RoutePrices;
   /** Entries from here on are for days that no sailing has reached, and stay 0. */
   private size = BERTHS;
   private stride = STRIDE.first;
@@ -42,8 +42,8 @@ export class BoundAscent {
     private readonly network: Network,
     cargoPrice: number,
   ) {
-    this.router = new Router(network);
-    this.tariff = {
+    this.subproblem = new RouteSubproblem(network);
+    this.routePrices = {
       cargo: cargoPrice,
       sailing: 0,
       berthsBefore: new Float64Array(network.berths.length + 1),
@@ -95,7 +95,7 @@ export class BoundAscent {
 
   /** The work done so far. */
   get steps(): number {
-    return 2 * this.router.visits;
+    return 2 * this.subproblem.visits;
   }
 
   get stepsPerMove(): number {
@@ -104,16 +104,17 @@ export class BoundAscent {
 
   /** The bound at the trial prices. Leaves in `slope` how far the ships' choices overdraw each rule. */
   private evaluate(): number {
-    const { network, trial, slope, tariff } = this;
-    const { berthsBefore } = tariff;
+    const { network, trial, slope, routePrices } = this;
+    const { berthsBefore } = routePrices;
     this.evaluations++;
     const capped = network.maxSailings < Infinity;
-    tariff.cargo = trial[CARGO];
-    tariff.sailing = trial[SAILING];
-    const reach = seeksMostCargo(network) ? Infinity : Math.ceil(tariff.cargo) + LIMITS.loadDays;
+    routePrices.cargo = trial[CARGO];
+    routePrices.sailing = trial[SAILING];
+    const reach = seeksMostCargo(network) ? Infinity : Math.ceil(routePrices.cargo) + LIMITS.loadDays;
     this.size = Math.min(trial.length, Math.max(this.size, BERTHS + reach));
 
-    let value = tariff.cargo * network.requirement - (capped ? tariff.sailing * network.maxSailings : 0);
+    let value =
+      routePrices.cargo * network.requirement - (capped ? routePrices.sailing * network.maxSailings : 0);
     for (let day = 0; day < this.size - BERTHS; day++) {
       berthsBefore[day + 1] = berthsBefore[day] + trial[BERTHS + day];
       value -= trial[BERTHS + day] * network.berths[day];
@@ -124,8 +125,8 @@ export class BoundAscent {
     for (const shipClass of network.classes) {
       const count = shipClass.ships.length;
       const route: Call[] = [];
-      const span = payingSpan(network, shipClass, tariff.cargo);
-      value -= count * this.router.solve(shipClass, tariff, network.berths, span, route);
+      const span = payingSpan(network, shipClass, routePrices.cargo);
+      value -= count * this.subproblem.solve(shipClass, routePrices, network.berths, span, route);
       for (const call of route) {
         const start = BERTHS + dayOf(call);
         for (let index = start; index < start + shipClass.loadDays[optionOf(call)]; index++)

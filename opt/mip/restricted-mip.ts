@@ -32,7 +32,7 @@ const FEW_ARCS = 150;
  * Raises the bound past the Lagrangian one. A plan that costs less than some level uses only calls whose reduced
  * cost is below that level less the bound. HiGHS either finds such a plan among those calls, or proves the level.
  */
-export class Proof {
+export class RestrictedMip {
   /** The steps that the next try may take. Each failure doubles it. */
   allowance = 4e7;
   /** The model holds the calls that arrive up to so many days after the best plan's closure. */

@@ -47,7 +47,7 @@ export function tooLong(network: Network, finding: string): InputError {
 /** Refuses, before any search, a problem whose every plan would pass the limits on days or sailings. */
 export function refuseOversized(network: Network): void {
   const ceiling = cargoCeiling(network);
-  if (network.openEnded && ceiling < network.requirement - network.crumb) {
+  if (network.openEnded && ceiling < network.requirement - network.cargoEpsilon) {
     throw tooLong(network, `at most ${formatCargo(ceiling * network.unit)} can move in ten years`);
   }
   const largestLoad = Math.max(...network.classes.map(({ loads }) => Math.max(...loads)));

@@ -42,7 +42,7 @@ export interface Network {
   unit: number;
   requirement: number;
   /** Less cargo than this is rounding error. */
-  crumb: number;
+  cargoEpsilon: number;
   /** Infinity when the number of sailings is free. */
   maxSailings: number;
   /** The last day on which any ship may berth. */
@@ -157,7 +157,7 @@ export function buildNetwork(problem: Problem): Network {
     classOf,
     unit,
     requirement: requirement / unit,
-    crumb: Math.min(requirement * 1e-10, 0.01) / unit,
+    cargoEpsilon: Math.min(requirement * 1e-10, 0.01) / unit,
     maxSailings: problem.maxSailings ?? Infinity,
     lastDay,
     openEnded: lastAllowed > LIMITS.days,

@@ -65,14 +65,14 @@ export function loadSchedule(network: Network, schedule: Schedule): Loaded {
   let left = network.requirement;
   let cost = 0;
   for (const offer of offers) {
-    if (left <= network.crumb) break;
+    if (left <= network.cargoEpsilon) break;
     offer.cargo = Math.min(offer.cargo, left);
     left -= offer.cargo;
     cost += offer.cargo * network.arrivalCost[offer.arrival];
     shipments.push(offer);
     used[offer.ship].push(offer.call);
   }
-  const shortfall = left > network.crumb ? left : 0;
+  const shortfall = left > network.cargoEpsilon ? left : 0;
   if (shortfall > 0) cost += shortfall * network.shortfallCost;
   if (shipments.length > network.maxSailings) cost = Infinity;
   return { schedule: used, shipments, cost, shortfall, closureDay: shipments.at(-1)?.arrival ?? 0 };

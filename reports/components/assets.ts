@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { packageFile } from "../../src/model/package-files.js";
+import { packageFile } from "../../src/node/package-files.js";
 import { html, Html } from "./html.js";
 
 const STYLES = ["page", "content", "print"];

@@ -2,7 +2,7 @@
 import { formatGap, formatNumber, formatPercent } from "../../src/model/format.js";
 import type { Measures, Strategy } from "../../src/model/plan.js";
 import { missingPlan, type PlanFigures, type Trial } from "../../src/results/trial.js";
-import type { Interval } from "../../src/stats/summary-types.js";
+import type { Interval } from "../../src/stats/types.js";
 import { html, type Html } from "./html.js";
 import type { Column } from "./table.js";
 import { share } from "../text/numbers.js";

@@ -97,7 +97,7 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
     { label: "B wins", value: (row) => row.secondWins.probability, format: share },
   ];
   return table({
-    caption: isRandom(results) ? "Each pair under the same luck" : "Each pair under the same events",
+    caption: isRandom(results) ? "Each pair under the same random draws" : "Each pair under the same events",
     rows: results.comparisons,
     columns: [
       planColumn("Plan A", "first"),

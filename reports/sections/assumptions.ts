@@ -77,7 +77,7 @@ export function simulationFacts(simulation: Simulation | null): Fact[] {
     [
       "Monte Carlo",
       isRandom(simulation)
-        ? `${trials}; every plan meets the same luck. ${method}`
+        ? `${trials}; every plan meets the same random draws. ${method}`
         : `${trials}. Nothing is drawn at random, so the seed has no effect.`,
     ],
   ];

@@ -1,7 +1,7 @@
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import type { Scenario } from "../../src/model/scenario.js";
-import type { Summary } from "../../src/stats/summary-types.js";
+import type { Summary } from "../../src/stats/types.js";
 import { closureFigure } from "../charts/closure.js";
 import { delayFigure, type DelayedPlan } from "../charts/delay.js";
 import { facts, folded, note, paragraph, sideBySide } from "../components/blocks.js";

@@ -3,7 +3,7 @@ import { formatP, runList, statedP } from "../../src/results/study-format.js";
 import type { PaperRegression } from "../../src/results/study-paper.js";
 import { RESPONSES } from "../../src/results/study-responses.js";
 import type { ResponseAnalysis, StudyResults } from "../../src/results/study.js";
-import type { Coefficient, Regression } from "../../src/stats/analysis-types.js";
+import type { Coefficient, Regression } from "../../src/stats/types.js";
 import { folded, note, paragraph } from "../components/blocks.js";
 import { html, type Content } from "../components/html.js";
 import type { Section } from "../components/page.js";

@@ -11,7 +11,7 @@ import type {
   StudyShip,
   TypeStow,
 } from "../../src/results/study.js";
-import type { Interval } from "../../src/stats/summary-types.js";
+import type { Interval } from "../../src/stats/types.js";
 import { note } from "../components/blocks.js";
 import { html, type Html } from "../components/html.js";
 import { NOT_APPLICABLE, table, type Column } from "../components/table.js";

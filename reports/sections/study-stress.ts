@@ -39,7 +39,7 @@ export function stressSection(results: StudyResults): Section | null {
           stress?.daysSooner?.interval ? range(stress.daysSooner.interval, two) : NOT_APPLICABLE,
       },
     ],
-    note: "A stressed T is the mean over the replications, in which both plans meet the same luck. The plans were made without knowing of the what-if. A negative gain means that full loads are sooner.",
+    note: "A stressed T is the mean over the replications, in which both plans meet the same random draws. The plans were made without knowing of the what-if. A negative gain means that full loads are sooner.",
   });
   const chart = levelChart(results, "stressedDaysSooner", "stressed gain");
   return { id: "stress", title: "Under stress", body: [bullets(results.findings.stress), chart, runs] };

@@ -1,6 +1,6 @@
 /** Numbers inside sentences and cells. None rounds to a claim that the figure does not support. */
 import { formatCount, formatNumber, formatPercent } from "../../src/model/format.js";
-import type { Interval } from "../../src/stats/summary-types.js";
+import type { Interval } from "../../src/stats/types.js";
 
 export function twoDecimals(value: number): string {
   return formatNumber(value, 2).replace("-", "−");

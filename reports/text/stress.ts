@@ -107,7 +107,7 @@ export function leftBehind(simulation: Simulation, { undelivered }: PlanSimulati
   return `leaves cargo undelivered in ${outOf(undelivered.replications, simulation.replications, "replication")}`;
 }
 
-/** Two plans under the same luck. A `standalone` sentence names both, since none before it has. */
+/** Two plans under the same random draws. A `standalone` sentence names both, since none before it has. */
 export function pairSentence(
   simulation: Simulation,
   comparison: PairedComparison,

@@ -1,6 +1,6 @@
 import { batchesOf } from "../replications/batch.js";
-import type { Crew } from "../node/pool.js";
-import { countDay, type DayCounts } from "../replications/day-counts.js";
+import type { BatchRunner } from "../replications/runner.js";
+import { countDay, type DayCounts } from "../replications/sample.js";
 import type { DelayAnalysis } from "../types.js";
 import { hasVariability, sourcesOf, withOnly } from "../random/sources.js";
 
@@ -41,8 +41,11 @@ function shapleyValues(means: readonly number[], count: number): number[] {
 }
 
 /** Null if cargo goes undelivered under some combination of the sources. */
-async function delayBySource(crew: Crew, delayed: DelayedPlan): Promise<DelayAnalysis["sources"] | null> {
-  const { whatIf, policy } = crew.setup;
+async function delayBySource(
+  runner: BatchRunner,
+  delayed: DelayedPlan,
+): Promise<DelayAnalysis["sources"] | null> {
+  const { whatIf, policy } = runner.setup;
   const sources = sourcesOf(whatIf);
   const means = new Array<number>(2 ** sources.length).fill(0);
   const tasks = means.flatMap((_, combination) => {
@@ -52,7 +55,7 @@ async function delayBySource(crew: Crew, delayed: DelayedPlan): Promise<DelayAna
       (batch) => ({ ...batch, kind: "total", only, combination, replications }) as const,
     );
   });
-  await crew.work("Finding the sources of delay", tasks, (total, { combination, replications }) => {
+  await runner.work("Finding the sources of delay", tasks, (total, { combination, replications }) => {
     means[combination] += total / replications;
   });
   if (means.some(Number.isNaN)) return null;
@@ -76,10 +79,10 @@ function leading<Item extends { days: number }>(items: readonly Item[]): Item[] 
 }
 
 async function delayByShipAndDay(
-  crew: Crew,
+  runner: BatchRunner,
   delayed: DelayedPlan,
 ): Promise<Pick<DelayAnalysis, "ships" | "berthDays">> {
-  const { scenario, whatIf } = crew.setup;
+  const { scenario, whatIf } = runner.setup;
   const replications = hasVariability(whatIf) ? delayed.replications : 1;
   const inDaysOfT = (cargoDays: number): number => cargoDays / scenario.requirement / replications;
   const ships = scenario.ships.map(({ id }) => ({ ship: id, days: 0 }));
@@ -88,7 +91,7 @@ async function delayByShipAndDay(
   const tasks = batchesOf(delayed.plan, replications, delayed.batchSize).map(
     (batch) => ({ ...batch, kind: "lateness" }) as const,
   );
-  await crew.work("Finding the ships and days that matter", tasks, (lateness) => {
+  await runner.work("Finding the ships and days that matter", tasks, (lateness) => {
     lateness.shipCargoDays.forEach((cargoDays, ship) => (ships[ship].days += inDaysOfT(cargoDays)));
     for (const [day, count] of lateness.shipsWaiting) countDay(shipsWaiting, day, count);
     for (const [day, cargo] of lateness.cargoWaiting) countDay(cargoWaiting, day, cargo);
@@ -103,13 +106,13 @@ async function delayByShipAndDay(
   return { ships: leading(ships), berthDays: leading(berthDays) };
 }
 
-export async function analyzeDelay(crew: Crew, delayed: DelayedPlan): Promise<DelayAnalysis | null> {
-  const sources = await delayBySource(crew, delayed);
+export async function analyzeDelay(runner: BatchRunner, delayed: DelayedPlan): Promise<DelayAnalysis | null> {
+  const sources = await delayBySource(runner, delayed);
   if (!sources) return null;
   return {
     replications: delayed.replications,
     sources,
     totalDays: delayed.simulatedMean - delayed.plannedMean,
-    ...(await delayByShipAndDay(crew, delayed)),
+    ...(await delayByShipAndDay(runner, delayed)),
   };
 }

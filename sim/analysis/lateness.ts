@@ -1,6 +1,6 @@
 /** Whose cargo is late, and on which days it waits. All figures are sums over a batch. */
 import type { Batch, Replayer } from "../replications/batch.js";
-import { countDay, type DayCounts } from "../replications/day-counts.js";
+import { countDay, type DayCounts } from "../replications/sample.js";
 import { Engine } from "../engine/engine.js";
 import type { Observer } from "../engine/events.js";
 

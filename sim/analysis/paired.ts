@@ -1,6 +1,6 @@
 import { chanceOf, estimateMean } from "../../src/stats/summary.js";
 import { definedValues } from "./summary.js";
-import { beats } from "../replications/ending.js";
+import { beats } from "../engine/outcome.js";
 import { endingOf, type Sample } from "../replications/sample.js";
 import type { PairedComparison, PairedDifference } from "../types.js";
 

@@ -2,9 +2,8 @@ import type { Milestone } from "../../src/model/scenario.js";
 import { chanceOf, nearestRank, summarize } from "../../src/stats/summary.js";
 import { deliveryBands } from "./delivery-bands.js";
 import type { Setup } from "../replications/batch.js";
-import { byDay, countDay, type DayCounts } from "../replications/day-counts.js";
-import { beats } from "../replications/ending.js";
-import { endingOf, type Sample } from "../replications/sample.js";
+import { byDay, countDay, endingOf, type DayCounts, type Sample } from "../replications/sample.js";
+import { beats } from "../engine/outcome.js";
 import type { MilestoneOutcome, PlanSimulation } from "../types.js";
 
 /** The values of the replications that have one. */

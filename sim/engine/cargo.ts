@@ -13,6 +13,6 @@ export function exceeds(cargo: number, limit: number): boolean {
 }
 
 /** So little cargo that no ship sails for it, unless a plan says so. */
-export function crumbOf(requirement: number): number {
+export function negligibleCargo(requirement: number): number {
   return Math.min(CARGO_TOLERANCE, requirement / 1e6);
 }

@@ -1,7 +1,7 @@
 import type { Plan, Sailing } from "../../src/model/plan.js";
 import { loadCurveOf, type Scenario, type Ship } from "../../src/model/scenario.js";
 import type { Policy } from "../../src/model/what-if.js";
-import { crumbOf, exceeds, loadLimit } from "./cargo.js";
+import { negligibleCargo, exceeds, loadLimit } from "./cargo.js";
 import { Order, Vessel } from "./vessel.js";
 
 /** Each ship's sailings by berth day, less those that cannot take place at all. */
@@ -29,15 +29,15 @@ export class Dispatcher {
   private spare = 0;
   private readonly holds: boolean;
   private readonly cargoToMove: number;
-  private readonly crumb: number;
+  private readonly negligible: number;
   /** Less than this is only rounding in the running total. */
-  private readonly dust: number;
+  private readonly roundingError: number;
 
   constructor(scenario: Scenario, plan: Plan, policy: Policy) {
     const { ships, requirement } = scenario;
     this.holds = policy === "hold";
-    this.crumb = crumbOf(requirement);
-    this.dust = this.crumb / 1000;
+    this.negligible = negligibleCargo(requirement);
+    this.roundingError = this.negligible / 1000;
 
     const timetable: { berthDay: number; order: Order }[] = [];
     this.fleet = sailingsByShip(scenario, plan).map((sailings, index) => {
@@ -62,9 +62,9 @@ export class Dispatcher {
     this.cargoToMove = this.holds && addsUp ? planned : requirement;
   }
 
-  /** Cargo still on the pier, crumbs aside. */
+  /** Cargo still on the pier, unless it is negligible. */
   get left(): number {
-    return this.onPier > this.crumb ? this.onPier : 0;
+    return this.onPier > this.negligible ? this.onPier : 0;
   }
 
   begin(): void {
@@ -74,14 +74,14 @@ export class Dispatcher {
   }
 
   hasCargoFor(order: Order): boolean {
-    if (this.holds && !order.extra) return this.onPier > this.dust;
-    return this.onPier > this.crumb && this.spare > this.crumb;
+    if (this.holds && !order.extra) return this.onPier > this.roundingError;
+    return this.onPier > this.negligible && this.spare > this.negligible;
   }
 
   /** Begins the ship's next sailing. */
   load(vessel: Vessel): void {
     const { order } = vessel;
-    let cargo = order.cargo - this.onPier < this.dust ? order.cargo : this.onPier;
+    let cargo = order.cargo - this.onPier < this.roundingError ? order.cargo : this.onPier;
     if (order.extra) {
       cargo = Math.min(cargo, this.spare);
       this.spare -= cargo;
@@ -97,7 +97,7 @@ export class Dispatcher {
   cancel(vessel: Vessel, day: number): number {
     let freed = 0;
     for (; !vessel.order.extra; vessel.order = vessel.order.next) if (this.holds) freed += vessel.order.cargo;
-    if (this.spare <= this.crumb) this.spareSince = day;
+    if (this.spare <= this.negligible) this.spareSince = day;
     this.spare += freed;
     return freed;
   }

@@ -8,7 +8,7 @@ export const HORIZON = 10 * LIMITS.days;
 export const UNLIMITED = 2 ** 31 - 1;
 
 /** A scenario's berths and ships as a what-if's events leave them, day by day. */
-export class Timeline {
+export class DisruptionTimeline {
   /** Nothing changes after this day. */
   readonly settledDay: number;
   readonly limitsTheater: boolean;

@@ -6,9 +6,9 @@ import { Calendar, link } from "./calendar.js";
 import { Dispatcher } from "./dispatcher.js";
 import { Durations } from "../random/durations.js";
 import type { EventKind, Observer } from "./events.js";
-import { NO_LUCK, type Luck } from "../random/streams.js";
+import { ZERO_SEED, type StreamSeed } from "../random/streams.js";
 import { Outcome } from "./outcome.js";
-import { HORIZON, Timeline } from "./disruptions.js";
+import { HORIZON, DisruptionTimeline } from "./disruptions.js";
 import type { Vessel } from "./vessel.js";
 
 const TURNAROUND_DAYS = 1;
@@ -25,7 +25,7 @@ type List = Vessel | undefined;
 /** Moves a fleet through a plan, day by day. Build it once and run it for any number of replications. */
 export class Engine {
   private readonly requirement: number;
-  private readonly timeline: Timeline;
+  private readonly timeline: DisruptionTimeline;
   private readonly dispatcher: Dispatcher;
   private readonly fleet: readonly Vessel[];
   private readonly durations: Durations;
@@ -37,7 +37,7 @@ export class Engine {
 
   constructor(scenario: Scenario, plan: Plan, settings: EngineSettings = {}) {
     this.requirement = scenario.requirement;
-    this.timeline = new Timeline(scenario, settings.whatIf?.events);
+    this.timeline = new DisruptionTimeline(scenario, settings.whatIf?.events);
     this.dispatcher = new Dispatcher(scenario, plan, settings.policy ?? "hold");
     this.fleet = this.dispatcher.fleet;
     this.durations = new Durations(this.fleet, settings.whatIf?.variability);
@@ -47,10 +47,10 @@ export class Engine {
   }
 
   /** One replay. The outcome is valid until the next. */
-  run(luck: Luck = NO_LUCK, observer?: Observer): Outcome {
+  run(seed: StreamSeed = ZERO_SEED, observer?: Observer): Outcome {
     const { calendar, timeline, outcome } = this;
     this.observer = observer;
-    this.begin(luck);
+    this.begin(seed);
 
     // The order of a day is decided here and nowhere else.
     for (let day = 1; day <= calendar.lastDay || this.awaitsChange(day); day++) {
@@ -74,9 +74,9 @@ export class Engine {
     return outcome;
   }
 
-  private begin(luck: Luck): void {
+  private begin(seed: StreamSeed): void {
     this.calendar.lastDay = 0;
-    this.durations.begin(luck);
+    this.durations.begin(seed);
     this.dispatcher.begin();
     this.outcome.begin();
     this.home.clear();

@@ -1,3 +1,5 @@
+import { CARGO_TOLERANCE } from "../../src/model/plan.js";
+
 /** What one replay came to. The engine fills the same one again for each replay. */
 export class Outcome {
   /** Null when cargo goes undelivered. */
@@ -57,4 +59,19 @@ export class Outcome {
       .slice(0, this.deliveryCount)
       .map((day, index) => ({ day, cumulative: this.cumulative[index] }));
   }
+}
+
+/** Two values of T this close are one value, summed in two ways. */
+const ROUNDING_DAYS = 1e-9;
+
+/** How one replay ended. T is NaN or null where cargo goes undelivered. */
+export interface Ending {
+  meanArrivalDay: number | null;
+  undelivered: number;
+}
+
+/** Less cargo left behind wins, then the smaller T. */
+export function beats(one: Ending, other: Ending): boolean {
+  if (one.undelivered > 0) return other.undelivered - one.undelivered > CARGO_TOLERANCE;
+  return other.undelivered > 0 || Number(other.meanArrivalDay) - Number(one.meanArrivalDay) > ROUNDING_DAYS;
 }

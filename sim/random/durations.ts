@@ -1,5 +1,5 @@
 import type { Mishap, Variability } from "../../src/model/what-if.js";
-import { shipKey, shipLuck, subkey, uniform, type Luck } from "./streams.js";
+import { shipKey, shipSeed, subkey, uniform, type StreamSeed } from "./streams.js";
 import { samplerOf, type Sampler } from "./sampler.js";
 import type { Vessel } from "../engine/vessel.js";
 
@@ -40,7 +40,7 @@ export class Durations {
   private readonly sailTime: Sampler | undefined;
   private readonly lateActivation: Risk | undefined;
   private readonly breakdown: Risk | undefined;
-  private readonly shipLuck: Luck[];
+  private readonly shipSeed: StreamSeed[];
 
   constructor(
     private readonly fleet: readonly Vessel[],
@@ -51,12 +51,12 @@ export class Durations {
     this.sailTime = variability.sailTime && samplerOf(variability.sailTime);
     this.lateActivation = riskOf(variability.lateActivation);
     this.breakdown = riskOf(variability.breakdown);
-    this.shipLuck = Object.keys(variability).length > 0 ? fleet.map(({ ship }) => shipLuck(ship.id)) : [];
+    this.shipSeed = Object.keys(variability).length > 0 ? fleet.map(({ ship }) => shipSeed(ship.id)) : [];
   }
 
-  begin(replication: Luck): void {
-    for (let index = 0; index < this.shipLuck.length; index++) {
-      this.fleet[index].key = shipKey(replication, this.shipLuck[index]);
+  begin(replication: StreamSeed): void {
+    for (let index = 0; index < this.shipSeed.length; index++) {
+      this.fleet[index].key = shipKey(replication, this.shipSeed[index]);
     }
   }
 

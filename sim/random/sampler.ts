@@ -1,5 +1,6 @@
+import jStat from "jstat";
 import type { Distribution } from "../../src/model/what-if.js";
-import { meanExcess } from "./mean-excess.js";
+import { normalCdf } from "../../src/stats/distributions.js";
 import { HORIZON } from "../engine/disruptions.js";
 
 /** A draw is decided by a ticket: the upper 31 bits of its key. */
@@ -73,4 +74,52 @@ export function samplerOf(shape: Distribution): Sampler {
   const sampler = new Sampler(structuredClone(shape));
   recentSamplers.set(name, sampler);
   return sampler;
+}
+
+/** The mean of max(0, X - level), in closed form. It is all that whole-day rounding needs of a distribution. */
+export function meanExcess(shape: Distribution, level: number): number {
+  switch (shape.distribution) {
+    case "fixed":
+      return Math.max(0, shape.value - level);
+    case "empirical":
+      return shape.values.reduce((sum, value) => sum + Math.max(0, value - level), 0) / shape.values.length;
+    case "lognormal":
+      return lognormalExcess(shape.mean, shape.sd, level);
+    default: {
+      const width = shape.max - shape.min;
+      if (level >= shape.max) return 0;
+      if (width === 0) return shape.min - level;
+      const share = Math.max(0, (level - shape.min) / width);
+      const inside =
+        shape.distribution === "uniform"
+          ? (1 - share) ** 2 / 2
+          : UNIT_EXCESS[shape.distribution]((shape.mode - shape.min) / width, share);
+      return Math.max(0, shape.min - level) + width * inside;
+    }
+  }
+}
+
+/** On the interval from 0 to 1. */
+const UNIT_EXCESS = {
+  triangular(mode: number, level: number): number {
+    if (level < mode) return (1 + mode) / 3 - level + level ** 3 / (3 * mode);
+    return mode < 1 ? (1 - level) ** 3 / (3 * (1 - mode)) : 0;
+  },
+
+  /** The beta distribution whose mean is (min + 4 mode + max) ÷ 6. */
+  pert(mode: number, level: number): number {
+    const alpha = 1 + 4 * mode;
+    const beta = 6 - alpha;
+    return (
+      (alpha / 6) * jStat.ibeta(1 - level, beta, alpha + 1) - level * jStat.ibeta(1 - level, beta, alpha)
+    );
+  },
+};
+
+/** `mean` and `sd` are those of the values, not of their logarithms. */
+function lognormalExcess(mean: number, sd: number, level: number): number {
+  const logSd = Math.sqrt(2 * (Math.log(Math.hypot(mean, sd)) - Math.log(mean)));
+  if (level <= 0 || mean === 0 || logSd === 0) return Math.max(0, mean - level);
+  const distance = (Math.log(mean) - Math.log(level)) / logSd;
+  return mean * normalCdf(distance + logSd / 2) - level * normalCdf(distance - logSd / 2);
 }

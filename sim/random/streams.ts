@@ -1,27 +1,27 @@
 import seedrandom from "seedrandom";
 
 /** 64 random bits that stand for one replication, or for one ship. */
-export interface Luck {
+export interface StreamSeed {
   readonly high: number;
   readonly low: number;
 }
 
-export const NO_LUCK: Luck = { high: 0, low: 0 };
+export const ZERO_SEED: StreamSeed = { high: 0, low: 0 };
 
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
 
 /** The text is terminated because seedrandom gives "1", "11" and "111" one stream otherwise. */
-function luckOf(text: string): Luck {
+function seedOf(text: string): StreamSeed {
   const generator = seedrandom.tychei(`${text}\0end`);
   return { high: generator.int32(), low: generator.int32() };
 }
 
-export function replicationLuck(seed: string, replication: number): Luck {
-  return luckOf(`${seed}\0${replication}`);
+export function replicationSeed(seed: string, replication: number): StreamSeed {
+  return seedOf(`${seed}\0${replication}`);
 }
 
-export function shipLuck(id: string): Luck {
-  return luckOf(id);
+export function shipSeed(id: string): StreamSeed {
+  return seedOf(id);
 }
 
 /** MurmurHash3's finalizer: every bit of the result depends on every bit of the value. */
@@ -32,7 +32,7 @@ function scramble(value: number): number {
 }
 
 /** The key to all of one ship's draws in one replication. */
-export function shipKey(replication: Luck, ship: Luck): number {
+export function shipKey(replication: StreamSeed, ship: StreamSeed): number {
   return scramble(scramble(replication.high ^ ship.high) ^ replication.low ^ ship.low);
 }
 

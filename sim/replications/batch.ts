@@ -3,7 +3,7 @@ import type { Scenario } from "../../src/model/scenario.js";
 import type { Policy, WhatIf } from "../../src/model/what-if.js";
 import { Engine } from "../engine/engine.js";
 import type { Observer } from "../engine/events.js";
-import { replicationLuck, type Luck } from "../random/streams.js";
+import { replicationSeed, type StreamSeed } from "../random/streams.js";
 import type { Outcome } from "../engine/outcome.js";
 import { hasVariability, withOnly, type Source } from "../random/sources.js";
 
@@ -18,8 +18,8 @@ export interface Setup {
   skipped: number;
 }
 
-export function luckIn({ seed, skipped }: Setup, replication: number): Luck {
-  return replicationLuck(seed, skipped + replication);
+export function seedIn({ seed, skipped }: Setup, replication: number): StreamSeed {
+  return replicationSeed(seed, skipped + replication);
 }
 
 /** Consecutive replications of one plan. Replications are numbered from 1. */
@@ -40,7 +40,7 @@ export function batchSize(setup: Setup, plan: number): number {
   const { scenario, plans, whatIf, policy } = setup;
   let events = 0;
   let lastDay = 0;
-  new Engine(scenario, plans[plan], { whatIf, policy }).run(luckIn(setup, 1), ({ day }) => {
+  new Engine(scenario, plans[plan], { whatIf, policy }).run(seedIn(setup, 1), ({ day }) => {
     events++;
     lastDay = day;
   });
@@ -69,7 +69,7 @@ export class Replayer {
     let outcome: Outcome | undefined;
     for (let index = 0; index < batch.count; index++) {
       if (!outcome || !repeats) {
-        outcome = engine.run(luckIn(this.setup, batch.first + index), observer);
+        outcome = engine.run(seedIn(this.setup, batch.first + index), observer);
       }
       visit(outcome, index);
     }

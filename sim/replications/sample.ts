@@ -1,8 +1,7 @@
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
 import type { DeliveryCurve } from "../analysis/delivery-bands.js";
+import type { Ending } from "../engine/outcome.js";
 import type { Batch, Replayer } from "./batch.js";
-import { countDay, type DayCounts } from "./day-counts.js";
-import type { Ending } from "./ending.js";
 
 /** What a number of replications of one plan came to. The totals are whole, so they add up alike in any order. */
 export class Sample {
@@ -67,4 +66,15 @@ export function addSample(whole: Sample, part: Sample, { first }: Batch): void {
     for (const [day, count] of counts) countDay(whole.milestoneDays[milestone], day, count);
   });
   whole.curves.push(...part.curves);
+}
+
+/** How many replications had something happen on each day. */
+export type DayCounts = Map<number, number>;
+
+export function countDay(counts: DayCounts, day: number, count = 1): void {
+  counts.set(day, (counts.get(day) ?? 0) + count);
+}
+
+export function byDay(counts: DayCounts): { day: number; count: number }[] {
+  return [...counts].map(([day, count]) => ({ day, count })).sort((a, b) => a.day - b.day);
 }

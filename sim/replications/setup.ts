@@ -17,7 +17,7 @@ export interface ReplaySettings {
   policy?: Policy;
   /** By default, a fixed one. The seeds 7 and "7" are the same. */
   seed?: string | number;
-  /** Replays this one replication alone, with the luck that it has among all. They are numbered from 1. */
+  /** Replays this one replication alone, with the draws that it has among all. They are numbered from 1. */
   replication?: number;
 }
 

@@ -25,7 +25,7 @@ export interface StrategyComparison {
 export interface Yardstick {
   /** Infeasible when it berths after `lastBerthDay` or runs out of berths. */
   check: PlanCheck;
-  /** Under the same luck as the plans, and always the `flow` policy, since it has no timetable to hold to. */
+  /** Under the same random draws as the plans, and always the `flow` policy, since it has no timetable to hold to. */
   simulation: PlanSimulation | null;
 }
 

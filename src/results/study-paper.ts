@@ -1,5 +1,5 @@
 /** What the source paper prints, to stand beside the results of the same 16 runs. */
-import type { Interval } from "../stats/summary-types.js";
+import type { Interval } from "../stats/types.js";
 
 /** A row of Table 5. */
 export interface PaperRun {

@@ -7,8 +7,8 @@ import type {
   Independence,
   LenthMargin,
   Regression,
-} from "../stats/analysis-types.js";
-import type { Interval } from "../stats/summary-types.js";
+  Interval,
+} from "../stats/types.js";
 import type { ResultsHeader } from "./document.js";
 import type { PaperFigures } from "./study-paper.js";
 import type { ResponseName } from "./study-responses.js";

@@ -1,7 +1,7 @@
 import type { PairedDifference } from "../../sim/types.js";
 import type { Measures } from "../model/plan.js";
 import type { Shortfall, SolveStatus, StopCause } from "../model/solution.js";
-import type { Interval } from "../stats/summary-types.js";
+import type { Interval } from "../stats/types.js";
 import type { StrategyComparison } from "./run.js";
 
 /** An optimized plan's figures, without its sailings. */
@@ -28,7 +28,7 @@ export interface StressedPlan {
 export interface TrialStress {
   light: StressedPlan | null;
   full: StressedPlan | null;
-  /** Full T minus light T under the same luck; null unless both have a T. */
+  /** Full T minus light T under the same random draws; null unless both have a T. */
   daysSooner: PairedDifference | null;
 }
 

@@ -1,7 +1,6 @@
-import type { Computed, Correlation } from "./analysis-types.js";
-import { notDefined, varies } from "./computed.js";
+import type { Computed, Correlation } from "./types.js";
+import { notDefined, varies, centered, dot } from "./vectors.js";
 import { normalQuantile, studentTwoTails } from "./distributions.js";
-import { centered, dot } from "./vectors.js";
 
 export interface Variable {
   name: string;

@@ -1,7 +1,6 @@
-import type { Computed, Independence } from "./analysis-types.js";
-import { notDefined } from "./computed.js";
+import type { Computed, Independence } from "./types.js";
+import { notDefined, sum } from "./vectors.js";
 import { chiSquareTail } from "./distributions.js";
-import { sum } from "./vectors.js";
 
 /** Counts by row and column, with at least two of each. The names serve to say which is empty. */
 export interface CrossTable {

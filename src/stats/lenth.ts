@@ -1,5 +1,5 @@
-import type { Computed, LenthMargin } from "./analysis-types.js";
-import { notDefined } from "./computed.js";
+import type { Computed, LenthMargin } from "./types.js";
+import { notDefined } from "./vectors.js";
 import { studentQuantile } from "./distributions.js";
 
 /** The contrasts of 8 runs. With fewer, their median says nothing of the noise. */

@@ -1,8 +1,7 @@
-import type { Coefficient, Computed, Regression } from "./analysis-types.js";
-import { notDefined, roundingOf, varies } from "./computed.js";
+import type { Coefficient, Computed, Regression } from "./types.js";
+import { notDefined, roundingOf, varies, centered, dot } from "./vectors.js";
 import { fTail, studentTwoTails } from "./distributions.js";
 import { shapiroWilk } from "./shapiro-wilk.js";
-import { centered, dot } from "./vectors.js";
 
 export interface Predictor {
   term: string;

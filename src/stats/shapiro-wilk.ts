@@ -1,8 +1,7 @@
 /** Shapiro and Wilk's test, by Royston's approximations (algorithm AS R94), which hold for 3 to 5,000 values. */
-import type { Computed, Normality } from "./analysis-types.js";
-import { notDefined, varies } from "./computed.js";
+import type { Computed, Normality } from "./types.js";
+import { notDefined, varies, centered, dot } from "./vectors.js";
 import { normalCdf, normalQuantile } from "./distributions.js";
-import { centered, dot } from "./vectors.js";
 
 /** Corrections to the weights of the outermost pair of values and the next pair, in powers of 1 ÷ √n. */
 const CORRECTIONS = [

@@ -1,5 +1,5 @@
 import { normalQuantile, studentQuantile } from "./distributions.js";
-import type { Chance, Interval, Summary } from "./summary-types.js";
+import type { Chance, Interval, Summary } from "./types.js";
 
 /** The upper end of a two-sided 95% interval. */
 const UPPER_TAIL = 0.975;

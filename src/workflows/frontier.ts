@@ -10,7 +10,7 @@ import { TIE_DAYS } from "../results/trial.js";
 import { resultsHeader } from "./header.js";
 import { solveWarnings } from "./solve-warnings.js";
 import { solve, solveBoth } from "./solve.js";
-import { sideBySide } from "./concurrency.js";
+import { mapConcurrently } from "../model/concurrency.js";
 
 export interface FrontierOptions extends SolveSettings, Controls {
   /** Sailings between points. By default a round number that gives a dozen points at most. */
@@ -74,7 +74,7 @@ export async function frontier(scenario: Scenario, options: FrontierOptions = {}
     (extra) => full.sailingCount + extra,
   );
   let done = 0;
-  const capped = await sideBySide(caps, workers, settings.signal, async (cap, signal) => {
+  const capped = await mapConcurrently(caps, workers, settings.signal, async (cap, signal) => {
     onProgress?.({ task: "Optimizing under each cap", done, total: caps.length });
     const limits = { gap: settings.gap ?? POINT_GAP, cap: { maxSailings: cap, start: full } };
     const { solution } = await solve(scenario, "light", { ...settings, ...limits, signal });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { packageFile } from "../model/package-files.js";
+import { packageFile } from "../node/package-files.js";
 import { RESULTS_FORMAT_VERSION, type ResultsHeader } from "../results/document.js";
 
 function versionIn(manifest: string): string {

@@ -24,7 +24,7 @@ export function simulationWarnings({ plans, replications, replication }: Simulat
 function aloneWarnings({ replication, whatIf }: Simulation): string[] {
   if (replication === undefined || !hasVariability(whatIf)) return [];
   return [
-    `This is replication ${formatNumber(replication)} alone. Its figures show one turn of luck, and are no forecast.`,
+    `This is replication ${formatNumber(replication)} alone. Its figures show one set of random draws, and are no forecast.`,
   ];
 }
 

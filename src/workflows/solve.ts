@@ -1,5 +1,5 @@
 import { optimize, type OptimizeOptions } from "../../opt/optimize.js";
-import { verdictOn } from "../../opt/gap.js";
+import { gapStatus } from "../../opt/incumbent.js";
 import type { PlanCheck } from "../../sim/check/types.js";
 import { checkPlan } from "../../sim/check/check.js";
 import { InfeasibleError } from "../model/errors.js";
@@ -56,7 +56,7 @@ function noWorseThan(scenario: Scenario, light: StrategyOutcome, full: StrategyO
   const solution: Solution = {
     strategy: "light",
     ...measuresOf(full.solution),
-    ...verdictOn(meanArrivalDay, known?.lowerBound ?? 0, requestedGap, known?.stoppedBy ?? "time-limit"),
+    ...gapStatus(meanArrivalDay, known?.lowerBound ?? 0, requestedGap, known?.stoppedBy ?? "time-limit"),
     ...(minStow !== undefined && { minStow }),
     bottlenecks: (known ?? full.solution).bottlenecks,
     sailings,

@@ -6,7 +6,7 @@ import { isMainThread, parentPort, Worker, workerData } from "node:worker_thread
 import loadHighs from "highs";
 import { formulate } from "../../dist/opt/mip/export.js";
 import { textTable } from "../../dist/src/cli/summaries/text-table.js";
-import { sideBySide } from "../../dist/src/workflows/concurrency.js";
+import { sideBySide } from "../../dist/src/model/concurrency.js";
 import { mean, solveAll, target } from "./measure.js";
 import { paperProblems } from "./problems.js";
 

@@ -2,7 +2,7 @@
 import { textTable } from "../../dist/src/cli/summaries/text-table.js";
 import { formatGap } from "../../dist/src/model/format.js";
 import { solve } from "../../dist/src/workflows/solve.js";
-import { sideBySide } from "../../dist/src/workflows/concurrency.js";
+import { sideBySide } from "../../dist/src/model/concurrency.js";
 
 export const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 export const worst = (rows, field) => Math.max(...rows.map((row) => row[field]));

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { packageFile } from "../../dist/src/model/package-files.js";
+import { packageFile } from "../../dist/src/node/package-files.js";
 import { gapsInBrief, mean, peakMegabytes, printRows, solveAll, target, worst } from "./measure.js";
 import { largeProblems, otherProblems, paperProblems } from "./problems.js";
 

@@ -24,7 +24,7 @@ function record(label, measured, target = "", met = true) {
   if (!met) process.exitCode = 1;
 }
 
-/** Ten copies of every ship and sailing, with ten times the berths and the cargo. Each copy has its own luck. */
+/** Ten copies of every ship and sailing, with ten times the berths and the cargo. Each copy has its own draws. */
 function tenfold({ scenario, plan }) {
   const copies = (items, key) =>
     Array.from({ length: 10 }, (_, copy) =>

@@ -7,7 +7,7 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
-import { packageFile } from "../../dist/src/model/package-files.js";
+import { packageFile } from "../../dist/src/node/package-files.js";
 import { paperFigures } from "./study-figures.js";
 
 const TARGET_SECONDS = 90;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkPlan } from "../../sim/check/check.js";
 import { Engine } from "../../sim/engine/engine.js";
-import { replicationLuck } from "../../sim/random/streams.js";
+import { replicationSeed } from "../../sim/random/streams.js";
 import { trace } from "../../sim/engine/event-log.js";
 import { replayVoyages } from "../../sim/engine/voyages.js";
 import { berthsOn } from "../../src/model/scenario.js";
@@ -24,12 +24,12 @@ function forAnyReplay(check) {
       const settings = { whatIf: { variability, events }, policy, seed: "s", replication };
       const engine = new Engine(scenario, plan, settings);
       // An engine is used again and again, and must carry nothing over.
-      engine.run(replicationLuck("s", replication + 1));
+      engine.run(replicationSeed("s", replication + 1));
       check({
         scenario,
         events,
         log: trace(scenario, [plan], settings),
-        outcome: engine.run(replicationLuck("s", replication)),
+        outcome: engine.run(replicationSeed("s", replication)),
       });
     },
   );

@@ -33,7 +33,7 @@ describe("run 11 agrees with a separate simulator", () => {
   });
 });
 
-describe("luck", () => {
+describe("common random numbers", () => {
   const few = { replications: 200, delay: false };
 
   test("results are identical on 1 and 2 workers", async () => {

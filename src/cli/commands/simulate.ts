@@ -47,7 +47,7 @@ const command: CommandModule<object, Flags> = {
         describe: "Plan files: CSV, XLSX or JSON",
       })
       .options(options)
-      .example("$0 simulate paper:11 light.plan.csv full.plan.csv", "Both plans under the same luck")
+      .example("$0 simulate paper:11 light.plan.csv full.plan.csv", "Both plans under the same random draws")
       .example("$0 simulate paper:11 light.plan.csv --what-if outage.yaml --out stress", "With a report")
       .example(
         "$0 simulate paper:11 light.plan.csv --replication 7 --trace 7.csv",

@@ -3,7 +3,7 @@ import { hasVariability } from "../../../sim/random/sources.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
 import type { SimulateResults } from "../../results/replay.js";
 import { TIE_DAYS } from "../../results/trial.js";
-import type { Interval, Summary } from "../../stats/summary-types.js";
+import type { Interval, Summary } from "../../stats/types.js";
 import { textTable } from "./text-table.js";
 
 const NONE = "n/a";
@@ -45,10 +45,10 @@ function heading({
   const runs = replication
     ? `replication ${formatNumber(replication)} alone`
     : formatCount(replications, "replication");
-  const luck = hasVariability(whatIf)
+  const sampling = hasVariability(whatIf)
     ? `${runs}, seed ${seed}`
     : "no variability, so every replication is the same";
-  return `${scenario.name} under ${stress}\nPolicy ${policy}; ${luck}.`;
+  return `${scenario.name} under ${stress}\nPolicy ${policy}; ${sampling}.`;
 }
 
 function measures({ plans, checks, scenario, replications }: SimulateResults, varies: boolean): string {

@@ -1,11 +1,10 @@
 import { RESPONSES, type ResponseName } from "../../results/study-responses.js";
 import type { ResponseAnalysis, StudyRun } from "../../results/study.js";
-import type { Computed, LenthMargin } from "../../stats/analysis-types.js";
-import { notDefined, roundingOf, varies } from "../../stats/computed.js";
+import type { Computed, LenthMargin } from "../../stats/types.js";
+import { notDefined, roundingOf, varies, dot } from "../../stats/vectors.js";
 import { aliasGroups, isBalanced, termColumn, type Term } from "../../stats/factorial.js";
 import { lenthMargin } from "../../stats/lenth.js";
 import { regress } from "../../stats/regression.js";
-import { dot } from "../../stats/vectors.js";
 import {
   hasBothLevels,
   levelMeans,

@@ -2,10 +2,9 @@ import type { GroupEnd } from "../../io/inputs/study-schema.js";
 import { formatNumber } from "../../model/format.js";
 import { SHIP_VARIABLES } from "../../results/study-responses.js";
 import type { ShipCorrelation, ShipGrouping, ShipVariable, StudyShip } from "../../results/study.js";
-import { notDefined } from "../../stats/computed.js";
+import { notDefined, sum } from "../../stats/vectors.js";
 import { correlate, type Variable } from "../../stats/correlation.js";
 import { testIndependence } from "../../stats/independence.js";
-import { sum } from "../../stats/vectors.js";
 
 const UNITS = { speed: "knots", capacity: "sq ft" };
 

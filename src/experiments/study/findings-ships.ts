@@ -2,7 +2,7 @@
 import { formatCount, formatNumber, formatPercent } from "../../model/format.js";
 import { listOf, statedP } from "../../results/study-format.js";
 import type { StudyShip, TypeStow } from "../../results/study.js";
-import type { Correlation } from "../../stats/analysis-types.js";
+import type { Correlation } from "../../stats/types.js";
 import { sum } from "../../stats/vectors.js";
 import { correlateShips } from "./analyse-ships.js";
 

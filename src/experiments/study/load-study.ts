@@ -3,13 +3,13 @@ import type { ReadOptions } from "../../io/formats/read-options.js";
 import { readStudyFile, type StudyFile } from "../../io/inputs/study.js";
 import { loadWhatIf } from "../../io/inputs/what-if.js";
 import { InputError } from "../../model/errors.js";
-import { packageFile } from "../../model/package-files.js";
+import { packageFile } from "../../node/package-files.js";
 import { STRATEGIES, type Strategy } from "../../model/plan.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { WhatIf } from "../../model/what-if.js";
 import { RESPONSE_NAMES } from "../../results/study-responses.js";
 import { aliasGroups, fullFactorial, halfFraction, type Level } from "../../stats/factorial.js";
-import { sameSubstance } from "../trials/plan-inputs.js";
+import { samePlanInputs } from "../trials/plan-inputs.js";
 import { labelled, loadVariant, type VariantOptions } from "../trials/variants.js";
 import { termName } from "./analyse-response.js";
 
@@ -54,7 +54,7 @@ async function idleUnder(
   let strategies = STRATEGIES;
   for (const { levels, scenario } of runs) {
     const flipped = await scenarioAt(levels.with(factor, levels[factor] < 0 ? 1 : -1));
-    strategies = strategies.filter((strategy) => flipped && sameSubstance(scenario, flipped, strategy));
+    strategies = strategies.filter((strategy) => flipped && samePlanInputs(scenario, flipped, strategy));
     if (strategies.length === 0) break;
   }
   return strategies;

@@ -1,8 +1,7 @@
 import type { LevelMeans, StudyRun } from "../../results/study.js";
-import type { Computed } from "../../stats/analysis-types.js";
-import { notDefined, roundingOf } from "../../stats/computed.js";
+import type { Computed } from "../../stats/types.js";
+import { notDefined, roundingOf, mean } from "../../stats/vectors.js";
 import { aliasGroups, isBalanced, type Level } from "../../stats/factorial.js";
-import { mean } from "../../stats/vectors.js";
 
 /** A run in which a response has a value. */
 export interface Observation {

@@ -2,13 +2,13 @@
 import { readDocument } from "../../io/formats/document.js";
 import { loadScenario } from "../../io/inputs/scenario.js";
 import { formatPercent } from "../../model/format.js";
-import { packageFile } from "../../model/package-files.js";
+import { packageFile } from "../../node/package-files.js";
 import type { Strategy } from "../../model/plan.js";
 import type { Scenario } from "../../model/scenario.js";
 import { runList } from "../../results/study-format.js";
 import type { PaperFigures } from "../../results/study-paper.js";
 import type { StudyRun } from "../../results/study.js";
-import { sameSubstance } from "../trials/plan-inputs.js";
+import { samePlanInputs } from "../trials/plan-inputs.js";
 
 /** The paper prints T to two decimals. */
 const ROUNDING = 0.005;
@@ -26,7 +26,7 @@ export async function paperFiguresFor(scenarios: readonly Scenario[]): Promise<P
   if (scenarios.length !== paper.runs.length) return null;
   for (const [index, { run }] of paper.runs.entries()) {
     const original = await loadScenario(`paper:${run}`);
-    if (!sameSubstance(scenarios[index], original)) return null;
+    if (!samePlanInputs(scenarios[index], original)) return null;
   }
   return paper;
 }

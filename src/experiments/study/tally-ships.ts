@@ -1,9 +1,8 @@
 import type { Voyage } from "../../../sim/check/types.js";
 import type { Ship } from "../../model/scenario.js";
 import type { StudyShip, TypeStow } from "../../results/study.js";
-import { notDefined, varies } from "../../stats/computed.js";
+import { notDefined, varies, centered, dot, mean } from "../../stats/vectors.js";
 import { studentQuantile } from "../../stats/distributions.js";
-import { centered, dot, mean } from "../../stats/vectors.js";
 
 /** One run's light-load plan. */
 export interface SailedFleet {

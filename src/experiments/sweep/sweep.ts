@@ -6,7 +6,7 @@ import { pointName, type SweepAxis, type SweepResults } from "../../results/swee
 import { resultsHeader } from "../../workflows/header.js";
 import { sweepFindings } from "./findings.js";
 import { runTrials, solveSettingsOf, type TrialOptions } from "../trials/run-trials.js";
-import { sameSubstance } from "../trials/plan-inputs.js";
+import { samePlanInputs } from "../trials/plan-inputs.js";
 import { trialWarnings } from "../trials/trial-warnings.js";
 import { labelled, loadVariant, type VariantOptions } from "../trials/variants.js";
 
@@ -25,7 +25,7 @@ function changesNothing({ points }: Sweep, axis: number): boolean {
   const others = (values: readonly string[]): string => values.toSpliced(axis, 1).join();
   const firsts = new Map(points.toReversed().map(({ values, scenario }) => [others(values), scenario]));
   return points.every(({ values, scenario }) =>
-    sameSubstance(scenario, firsts.get(others(values)) ?? scenario),
+    samePlanInputs(scenario, firsts.get(others(values)) ?? scenario),
   );
 }
 

@@ -11,8 +11,8 @@ import type { Trial, TrialOutcome } from "../../results/trial.js";
 import { compareStrategies } from "../../workflows/compare.js";
 import { solveBoth } from "../../workflows/solve.js";
 import { Checkpoints } from "./checkpoints.js";
-import { sideBySide } from "../../workflows/concurrency.js";
-import { substanceOf } from "./plan-inputs.js";
+import { mapConcurrently } from "../../model/concurrency.js";
+import { planInputsOf } from "./plan-inputs.js";
 import { labelled } from "./variants.js";
 
 export interface TrialOptions extends SolveSettings, Controls {
@@ -77,7 +77,7 @@ export async function runTrials(
 
   const jobs = [];
   for (const input of inputs) {
-    const key = [substanceOf(input.scenario), settings];
+    const key = [planInputsOf(input.scenario), settings];
     jobs.push({ input, key, saved: await checkpoints.read<SolvedTrial>(key) });
   }
   let done = jobs.filter(({ saved }) => saved).length;
@@ -89,7 +89,7 @@ export async function runTrials(
   };
   report();
   const parallel = 2 * (jobs.length - done) <= workers;
-  return sideBySide(jobs, workers, options.signal, async ({ input, key, saved }, signal) => {
+  return mapConcurrently(jobs, workers, options.signal, async ({ input, key, saved }, signal) => {
     if (saved) return saved;
     const solved = await solveTrial(input, { ...settings, parallel, signal, onProgress: report });
     // An interrupted search returns the best that it has so far, which must not pass for finished.

@@ -11,7 +11,7 @@ import type { StudyStress } from "../../results/study.js";
 import type { StressedPlan, TrialStress } from "../../results/trial.js";
 import { Checkpoints } from "./checkpoints.js";
 import type { SolvedTrial, TrialInput, TrialOptions } from "./run-trials.js";
-import { substanceOf } from "./plan-inputs.js";
+import { planInputsOf } from "./plan-inputs.js";
 import { labelled } from "./variants.js";
 
 /** Without a `whatIf`, nothing is stressed. */
@@ -49,7 +49,7 @@ function gainOf({ comparisons: [{ meanArrivalDay: gain }], whatIf }: Simulation)
   return gain && !hasVariability(whatIf) ? { ...gain, interval: { low: gain.mean, high: gain.mean } } : gain;
 }
 
-/** Replays each strategy's plan, where it has one, under the same luck. */
+/** Replays each strategy's plan, where it has one, under the same random draws. */
 async function stressTrial(
   scenario: Scenario,
   plans: Partial<Record<Strategy, Plan>>,
@@ -81,7 +81,7 @@ export async function stressTrials(
     const report = (): void => onProgress?.({ task: "Simulating", done, total: inputs.length, detail });
     report();
     const { plans } = trials[done];
-    const key = [substanceOf(scenario), plans, stress];
+    const key = [planInputsOf(scenario), plans, stress];
     let result = await checkpoints.read<TrialStress>(key);
     if (!result) {
       result = await stressTrial(scenario, plans, { ...stress, workers, signal, onProgress: report }).catch(

@@ -4,7 +4,7 @@
  */
 import { unguardFormula } from "./formula-guard.js";
 import { Fault, overLimit } from "../values/problems.js";
-import { READ_LIMITS } from "./read-limits.js";
+import { READ_LIMITS } from "./read-options.js";
 import { quote } from "../values/words.js";
 import { type Cell, type Grid, isBlank, type Row, textCell } from "../tables/grid.js";
 

@@ -3,7 +3,7 @@ import { InputError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import { setKey } from "../values/keys.js";
 import { overLimit } from "../values/problems.js";
-import { READ_LIMITS } from "./read-limits.js";
+import { READ_LIMITS } from "./read-options.js";
 import { quote } from "../values/words.js";
 
 /** JSON as editors allow it, with comments and trailing commas. A key given twice is refused. */

@@ -3,7 +3,7 @@ import { InputError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import { isRecord, setKey } from "../values/keys.js";
 import { overLimit } from "../values/problems.js";
-import { READ_LIMITS } from "./read-limits.js";
+import { READ_LIMITS } from "./read-options.js";
 import { quote, tidy } from "../values/words.js";
 
 /** Their values are names, kept as typed: the ship 007 is not the ship 7. */

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import { InputError } from "../../model/errors.js";
-import { packageFile } from "../../model/package-files.js";
+import { packageFile } from "../../node/package-files.js";
 import { RESULTS_FORMAT_VERSION } from "../../results/document.js";
 import type { Results } from "../../results/results.js";
 import { decodeText } from "../formats/decode.js";

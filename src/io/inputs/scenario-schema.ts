@@ -2,7 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../../model/limits.js";
 import { listOf, nameField, numberField, optional } from "../values/fields.js";
 import { AREA, BERTHS, DAY, positive, SPEED, wholeNumber } from "../values/quantities.js";
-import { READ_LIMITS } from "../formats/read-limits.js";
+import { READ_LIMITS } from "../formats/read-options.js";
 
 const day = numberField(DAY);
 const area = numberField(AREA);

@@ -1,6 +1,6 @@
 import { dirname, parse } from "node:path";
 import { InputError } from "../../model/errors.js";
-import { packageFile } from "../../model/package-files.js";
+import { packageFile } from "../../node/package-files.js";
 import type { Scenario } from "../../model/scenario.js";
 import { readDocument } from "../formats/document.js";
 import type { PlacedShip } from "./fleet.js";

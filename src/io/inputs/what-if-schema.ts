@@ -5,7 +5,7 @@ import type { Distribution, Period } from "../../model/what-if.js";
 import { listOf, nameField, numberField, optional } from "../values/fields.js";
 import { isRecord } from "../values/keys.js";
 import { BERTHS, DAY, type Quantity, wholeNumber } from "../values/quantities.js";
-import { READ_LIMITS } from "../formats/read-limits.js";
+import { READ_LIMITS } from "../formats/read-options.js";
 import { nameFinder } from "../values/words.js";
 
 const MULTIPLIER: Quantity = { dimension: "share", expected: "a multiplier from 0 to 100", min: 0, max: 100 };

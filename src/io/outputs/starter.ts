@@ -2,7 +2,7 @@
 import { lstat, readFile } from "node:fs/promises";
 import { isAbsolute, join, parse, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageFile } from "../../model/package-files.js";
+import { packageFile } from "../../node/package-files.js";
 import { type OutputFile, writeOutputs } from "./output.js";
 
 const NAMES = ["scenario.yaml", "fleet.csv", "what-if.yaml"];

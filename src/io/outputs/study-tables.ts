@@ -2,7 +2,7 @@
 import { paperCorrelation, paperGrouping, paperShip, paperStow } from "../../results/study-paper.js";
 import { levelLabels } from "../../results/study-responses.js";
 import type { StudyResults, StudyShip } from "../../results/study.js";
-import type { Computed } from "../../stats/analysis-types.js";
+import type { Computed } from "../../stats/types.js";
 import { recordsCsv, trialCells, type Cells } from "./trial-table.js";
 
 function figures<Figures>(statistic: Computed<Figures>): Partial<Figures> {

@@ -2,7 +2,7 @@
 import type { DecimalMark } from "../values/numerals.js";
 import { formatNumber } from "../../model/format.js";
 import { Fault } from "../values/problems.js";
-import { READ_LIMITS } from "../formats/read-limits.js";
+import { READ_LIMITS } from "../formats/read-options.js";
 import { tidy } from "../values/words.js";
 
 /** Text is tidied and never empty. A fault, such as #REF!, matters only if its cell is used. */

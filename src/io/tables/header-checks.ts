@@ -1,6 +1,6 @@
 /** What is wrong or doubtful about a header that has all its columns. */
 import { InputError } from "../../model/errors.js";
-import { READ_LIMITS } from "../formats/read-limits.js";
+import { READ_LIMITS } from "../formats/read-options.js";
 import { listed, nearest, quote } from "../values/words.js";
 import { columnLetters, type Row, textOf } from "./grid.js";
 import { type AnySpec, type Column, type Header, headerMatcher, titlesOf } from "./header.js";

@@ -1,5 +1,5 @@
 /** Finding a table's header among its first rows. */
-import { READ_LIMITS } from "../formats/read-limits.js";
+import { READ_LIMITS } from "../formats/read-options.js";
 import { nameFinder } from "../values/words.js";
 import { type Cell, type Row, textOf } from "./grid.js";
 import { type Heading, nameRanks, readHeading, readNamedHeading, splitHeading } from "./heading.js";

@@ -1,8 +1,7 @@
 /** The one reader of tables, for fleets and plans alike. */
 import { Fault, overLimit, type Problems } from "../values/problems.js";
 import { type Notation, readQuantity } from "../values/quantities.js";
-import { READ_LIMITS } from "../formats/read-limits.js";
-import type { ReadOptions } from "../formats/read-options.js";
+import { READ_LIMITS, type ReadOptions } from "../formats/read-options.js";
 import { AsideFinder, type ReadRow } from "./note-rows.js";
 import { decimalMarks } from "./decimal-marks.js";
 import { type Cell, columnLetters, type Grid, type Row } from "./grid.js";

@@ -1,6 +1,6 @@
 import { InputError } from "../../model/errors.js";
 import { formatNumber } from "../../model/format.js";
-import { READ_LIMITS } from "../formats/read-limits.js";
+import { READ_LIMITS } from "../formats/read-options.js";
 
 /** Why one value cannot be used. The text finishes a sentence that starts with the value's place. */
 export class Fault {

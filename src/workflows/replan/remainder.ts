@@ -1,7 +1,7 @@
 /** The work that is left on the morning of a day, as a scenario of its own. */
 import type { Conditions } from "../../../opt/optimize.js";
 import type { Voyage } from "../../../sim/check/types.js";
-import { Timeline } from "../../../sim/engine/disruptions.js";
+import { DisruptionTimeline } from "../../../sim/engine/disruptions.js";
 import { LIMITS } from "../../model/limits.js";
 import { berthsOn, loadCurveOf, type BerthStep, type Scenario } from "../../model/scenario.js";
 import type { Disruption } from "../../model/what-if.js";
@@ -31,7 +31,7 @@ export function remainderOf(
   kept: readonly Voyage[],
   cargoLeft: number,
 ): Remainder {
-  const timeline = new Timeline(scenario, events);
+  const timeline = new DisruptionTimeline(scenario, events);
   const backOn = new Map(kept.map((voyage) => [voyage.ship, voyage.readyDay]));
   const fleet = scenario.ships
     .map((ship, index) => ({
@@ -71,7 +71,7 @@ export function pacedToTheater(
   { scenario, conditions }: Remainder,
   events: readonly Disruption[],
 ): Remainder | null {
-  const timeline = new Timeline(scenario, events);
+  const timeline = new DisruptionTimeline(scenario, events);
   const ways = scenario.ships
     .map((ship) => loadCurveOf(scenario, ship).length + ship.transitDays)
     .sort((a, b) => a - b);

@@ -1,6 +1,6 @@
 import type { Voyage } from "../../../sim/check/types.js";
 import { checkPlan } from "../../../sim/check/check.js";
-import { beats } from "../../../sim/replications/ending.js";
+import { beats } from "../../../sim/engine/outcome.js";
 import { requireWhole, setUp } from "../../../sim/replications/setup.js";
 import { hasVariability } from "../../../sim/random/sources.js";
 import { NEVER, replayVoyages } from "../../../sim/engine/voyages.js";

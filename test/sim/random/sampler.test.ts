@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { replicationLuck, shipKey, shipLuck, subkey, uniform } from "../../../sim/random/streams.js";
+import { replicationSeed, shipKey, shipSeed, subkey, uniform } from "../../../sim/random/streams.js";
 import { Sampler } from "../../../sim/random/sampler.js";
 
 const DRAWS = 30_000;
@@ -76,7 +76,7 @@ test("draws are uniform, and unrelated across seeds, replications, ships and act
   const count = 10_000;
   const series = (seed, shift, id, activity) =>
     Array.from({ length: count }, (_, index) =>
-      uniform(subkey(shipKey(replicationLuck(seed, index + shift), shipLuck(id)), activity)),
+      uniform(subkey(shipKey(replicationSeed(seed, index + shift), shipSeed(id)), activity)),
     );
   const base = series("1", 1, "1", 8);
   expect(Math.abs(meanOf(base) - 0.5)).toBeLessThan(4 / Math.sqrt(12 * count));

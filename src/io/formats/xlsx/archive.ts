@@ -2,7 +2,7 @@ import { constants, crc32, inflateRawSync } from "node:zlib";
 import yauzl from "yauzl";
 import { LIMITS } from "../../../model/limits.js";
 import { overLimit } from "../../values/problems.js";
-import { READ_LIMITS } from "../read-limits.js";
+import { READ_LIMITS } from "../read-options.js";
 
 /** The text of a part of a workbook, or undefined if it has no such part. */
 export type ReadPart = (name: string) => Promise<string | undefined>;

@@ -1,6 +1,6 @@
 /** The tables that a worksheet's cells point into: shared text and styles. */
 import { overLimit } from "../../values/problems.js";
-import { READ_LIMITS } from "../read-limits.js";
+import { READ_LIMITS } from "../read-options.js";
 import { isTrue, visitXml } from "./xml.js";
 
 /** What a number format says that the stored number does not. */

@@ -1,5 +1,5 @@
 import { Fault, overLimit } from "../../values/problems.js";
-import { READ_LIMITS } from "../read-limits.js";
+import { READ_LIMITS } from "../read-options.js";
 import { type Cell, isBlank, type Row, textCell } from "../../tables/grid.js";
 import { type Lookups, unescapeText } from "./lookups.js";
 import { type Attributes, isTrue, visitXml } from "./xml.js";

@@ -2,16 +2,16 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import Tinypool from "tinypool";
 import { formatNumber } from "../../src/model/format.js";
-import { packageFile } from "../../src/model/package-files.js";
+import { packageFile } from "../../src/node/package-files.js";
 import type { Controls } from "../../src/model/progress.js";
-import { Replayer, type Setup } from "../replications/batch.js";
-import { perform, type Answers, type Task } from "../replications/tasks.js";
+import { Replayer, type Setup } from "./batch.js";
+import { perform, type Answers, type Task } from "./tasks.js";
 
 /** Tasks handed out ahead, for each worker, so that none idles while this thread takes in an answer. */
 const TASKS_AHEAD = 8;
 
 /** Performs a simulation's tasks: in this thread for one worker, else in a pool. Close it afterwards. */
-export class Crew {
+export class BatchRunner {
   private readonly replayer: Replayer;
   private readonly pool: Tinypool | undefined;
   private readonly failure = new AbortController();

@@ -2,7 +2,7 @@
  * Does the work for each item, `lanes` at a time, and gives the results in the items' order. A failure or the
  * signal stops the rest. It settles only once every lane has wound up, so that nothing is left running.
  */
-export async function sideBySide<Item, Result>(
+export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
   lanes: number,
   signal: AbortSignal | undefined,

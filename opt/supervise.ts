@@ -1,8 +1,8 @@
 import { Worker } from "node:worker_threads";
-import { packageFile } from "../../src/model/package-files.js";
-import type { StopCause } from "../../src/model/solution.js";
-import type { Finding } from "../two-phase.js";
-import type { News, Task } from "../task.js";
+import { packageFile } from "../src/node/package-files.js";
+import type { StopCause } from "../src/model/solution.js";
+import type { Finding } from "./two-phase.js";
+import type { News, Task } from "./task.js";
 
 export interface Supervision {
   /** On the clock of `performance.now()`. */
