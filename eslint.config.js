@@ -1,3 +1,4 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
@@ -16,18 +17,45 @@ const LAYERS = [
   "cli",
 ];
 
-/** Holds one folder to the layers it may import: `values` for anything, `types` for `import type` alone. */
-function layer(folder, { values = [], types = [] }) {
-  const own = folder.split("/").at(-1);
-  const patterns = LAYERS.filter((name) => name !== own && !values.includes(name)).map((name) => ({
+const NODE_ONLY = "Only a node/ folder may use Node: the rest also runs in a browser.";
+
+/** Node's built-ins and globals, the project's node/ folders, and HiGHS, which is passed in. */
+const WITHOUT_NODE = {
+  imports: [
+    { regex: `^(node:.*|${builtinModules.join("|")})$|(^|/)node/`, message: NODE_ONLY },
+    { regex: "^highs$", allowTypeImports: true, message: NODE_ONLY },
+  ],
+  rules: {
+    "no-restricted-globals": [
+      "error",
+      ...Object.keys(globals.node).filter((name) => !(name in globals.worker)),
+    ],
+    "no-restricted-syntax": [
+      "error",
+      { selector: "ImportExpression, MetaProperty[meta.name='import']", message: NODE_ONLY },
+    ],
+  },
+};
+
+/**
+ * Holds one folder to the layers it may import: `values` for anything, `types` for `import type` alone.
+ * A `portable` folder uses nothing of Node outside its own node/ folder.
+ */
+function layer(folder, { values = [], types = [], portable = false }) {
+  const allowed = [folder.split("/").at(-1), ...values];
+  const patterns = LAYERS.filter((name) => !allowed.includes(name)).map((name) => ({
     regex: `^(\\.\\./)+(src/)?${name}/`,
     allowTypeImports: types.includes(name),
     message: `${folder} may not import ${name}: see docs/architecture.md.`,
   }));
-  return {
-    files: [`${folder}/**/*.ts`],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
+  const restricted = (list) => ({
+    "@typescript-eslint/no-restricted-imports": ["error", { patterns: list }],
+  });
+  const files = [`${folder}/**/*.ts`];
+  const anywhere = { files, rules: restricted(patterns) };
+  if (!portable) return anywhere;
+  const rules = { ...restricted([...patterns, ...WITHOUT_NODE.imports]), ...WITHOUT_NODE.rules };
+  return [anywhere, { files, ignores: [`${folder}/node/**`], rules }];
 }
 
 export default defineConfig(
@@ -48,13 +76,16 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
-  layer("src/model", {}),
-  layer("src/stats", {}),
-  layer("opt", { values: ["model"] }),
-  layer("sim", { values: ["model", "stats"] }),
-  layer("src/results", { values: ["model"], types: ["stats", "sim"] }),
-  layer("src/io", { values: ["model", "results"], types: ["stats", "sim"] }),
-  layer("src/workflows", { values: ["model", "stats", "opt", "sim", "results"] }),
-  layer("src/experiments", { values: ["model", "stats", "opt", "sim", "results", "io", "workflows"] }),
-  layer("reports", { values: ["model", "results"], types: ["stats", "sim"] }),
+  layer("src/model", { portable: true }),
+  layer("src/stats", { portable: true }),
+  layer("src/node", {}),
+  layer("opt", { values: ["model", "node"], portable: true }),
+  layer("sim", { values: ["model", "stats", "node"], portable: true }),
+  layer("src/results", { values: ["model"], types: ["stats", "sim"], portable: true }),
+  layer("src/io", { values: ["model", "node", "results"], types: ["stats", "sim"] }),
+  layer("src/workflows", { values: ["model", "node", "stats", "opt", "sim", "results"] }),
+  layer("src/experiments", {
+    values: ["model", "node", "stats", "opt", "sim", "results", "io", "workflows"],
+  }),
+  layer("reports", { values: ["model", "node", "results"], types: ["stats", "sim"] }),
 );

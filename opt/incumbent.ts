@@ -1,3 +1,4 @@
+import { FalseBoundError } from "../src/model/errors.js";
 import type { Solution, StopCause } from "../src/model/solution.js";
 import type { Bound } from "./lagrangian/multipliers.js";
 import type { Network } from "./network/network.js";
@@ -5,6 +6,15 @@ import { loadSchedule, type Loaded, type Schedule } from "./network/schedule.js"
 
 /** A gap this small is rounding error: the plan counts as optimal. */
 export const OPTIMAL_GAP = 1e-7;
+
+/** A bound may pass a plan's cost by this share, which covers HiGHS's tolerances. */
+const BOUND_ROUNDING = 1e-6;
+
+/** The bound with its rounding error cut off at the cost. `scale` stands in for a cost that is near 0. */
+export function checkedBound(bound: number, cost: number, scale = 0): number {
+  if (bound > cost + BOUND_ROUNDING * Math.max(cost, scale)) throw new FalseBoundError(bound, cost);
+  return Math.min(bound, cost);
+}
 
 /** The best plan and the best bound so far. Every method offers its finds here. */
 export class Incumbent {
@@ -28,9 +38,8 @@ export class Incumbent {
 
   /** No plan costs less. */
   get bound(): number {
-    // A plan below what HiGHS proved would refute the proof.
-    const refuted = this.proved > this.best.cost * (1 + 100 * OPTIMAL_GAP);
-    return Math.min(this.best.cost, Math.max(0, this.prices.value, refuted ? 0 : this.proved));
+    const { prices, proved, best, network } = this;
+    return checkedBound(Math.max(0, prices.value, proved), best.cost, network.requirement);
   }
 
   get isGoodEnough(): boolean {
@@ -79,7 +88,7 @@ export function gapStatus(
   requestedGap: number,
   cause: StopCause,
 ): GapStatus {
-  const gap = (meanArrivalDay - lowerBound) / meanArrivalDay;
+  const gap = (meanArrivalDay - checkedBound(lowerBound, meanArrivalDay)) / meanArrivalDay;
   if (gap <= OPTIMAL_GAP) return { lowerBound: meanArrivalDay, gap: 0, requestedGap, status: "optimal" };
   if (gap <= requestedGap) return { lowerBound, gap, requestedGap, status: "within-gap" };
   return { lowerBound, gap, requestedGap, status: "stopped", stoppedBy: cause };

@@ -12,7 +12,7 @@ import { buildNetwork, type Conditions, type Network, type Problem } from "./net
 import { planOf, scheduleOf } from "./network/sailings.js";
 import { budgetFor, checkSettings, DEFAULT_GAP } from "./settings.js";
 import { shortfallOf } from "./shortfall.js";
-import { supervise } from "./supervise.js";
+import { inThisThread, supervise, type TaskRunner } from "./supervise.js";
 import type { Task } from "./task.js";
 import { gapStatus } from "./incumbent.js";
 
@@ -44,8 +44,8 @@ function taskFor(problem: Problem, { gap = DEFAULT_GAP, timeLimit, cap }: Optimi
 
 function inBrief(network: Network, finding: Finding): string {
   if (!finding.feasible) return `${formatCargo(finding.movable * network.unit)} can move`;
-  const gap = formatGap(1 - finding.bound / finding.cost);
-  return `T ${formatNumber(finding.cost / network.requirement, 2)}, gap ${gap}`;
+  const gap = finding.bound > 0 ? `gap ${formatGap(1 - finding.bound / finding.cost)}` : "no bound yet";
+  return `T ${formatNumber(finding.cost / network.requirement, 2)}, ${gap}`;
 }
 
 /**
@@ -56,6 +56,7 @@ export async function optimize(
   scenario: Scenario,
   strategy: Strategy,
   options: OptimizeOptions = {},
+  runner: TaskRunner = inThisThread,
 ): Promise<Solution> {
   const started = performance.now();
   checkSettings(strategy, options);
@@ -64,10 +65,11 @@ export async function optimize(
   const task = taskFor(problem, options);
   const { network } = task;
 
-  const { finding, cause } = await supervise(task, {
+  const { finding, cause, mipFailure } = await supervise(task, {
+    runner,
     deadline: started + 1000 * timeLimit,
     signal,
-    onNews(latest, steps) {
+    onProgress(latest, steps) {
       const share = task.timed ? (performance.now() - started) / (1000 * timeLimit) : steps / task.budget;
       const done = Math.min(99, Math.floor(100 * share));
       onProgress?.({
@@ -93,6 +95,7 @@ export async function optimize(
     ...measures,
     ...gapStatus(measures.meanArrivalDay, finding.bound / network.requirement, task.gap, cause),
     ...(minStow !== undefined && { minStow }),
+    ...(mipFailure !== undefined && { mipFailure }),
     bottlenecks: bottlenecksOf(scenario, network, finding.prices),
     sailings,
   };

@@ -5,6 +5,7 @@ import type { Incumbent } from "./incumbent.js";
 import { AugmentedLagrangian } from "./heuristics/augmented-lagrangian.js";
 import { seeksMostCargo } from "./network/network.js";
 import { RestrictedMip } from "./mip/restricted-mip.js";
+import type { MipSolver } from "./mip/solver.js";
 import { randomSource } from "./heuristics/random.js";
 import type { Schedule } from "./network/schedule.js";
 import { scaleOf } from "./settings.js";
@@ -35,7 +36,10 @@ export class Search {
   private readonly agenda = this.work();
 
   /** The incumbent holds a first plan by the time the search advances. */
-  constructor(private readonly incumbent: Incumbent) {}
+  constructor(
+    private readonly incumbent: Incumbent,
+    private readonly mip: MipSolver,
+  ) {}
 
   /** Works until the steps spent in all reach `budget`, or `goOn`, which is asked after each piece, says no. */
   async advance(budget: number, goOn: () => boolean): Promise<void> {
@@ -51,7 +55,7 @@ export class Search {
     const climbing = this.climb();
     yield* forSteps(climbing, this.budget / 2);
     const scale = scaleOf(this.incumbent.network);
-    const proof = new RestrictedMip(this.incumbent);
+    const proof = new RestrictedMip(this.incumbent, this.mip);
     // Proofs get about a third of the work, and a head start that settles small problems at once.
     let credit = proof.allowance;
     for (let round = ROUND.first; ; round = Math.min(2 * round, ROUND.longest)) {

@@ -1,91 +1,70 @@
-import { Worker } from "node:worker_threads";
-import { packageFile } from "../src/node/package-files.js";
 import type { StopCause } from "../src/model/solution.js";
+import { runTask, type News, type Task } from "./task.js";
 import type { Finding } from "./two-phase.js";
-import type { News, Task } from "./task.js";
+
+/** Runs a task to its end, or rejects once the signal is aborted. */
+export type TaskRunner = (task: Task, onNews: (news: News) => void, signal: AbortSignal) => Promise<void>;
+
+/** Searches in the caller's thread and without HiGHS, as in a browser's worker. It stops between two pieces of work. */
+export const inThisThread: TaskRunner = (task, onNews, signal) =>
+  runTask(task, (news) => {
+    onNews(news);
+    signal.throwIfAborted();
+  });
 
 export interface Supervision {
+  runner: TaskRunner;
   /** On the clock of `performance.now()`. */
   deadline: number;
   signal?: AbortSignal;
-  onNews: (finding: Finding, steps: number) => void;
+  onProgress: (finding: Finding, steps: number) => void;
 }
 
-/** The longest wait that a timer takes. */
-const LONGEST_WAIT = 2 ** 31 - 1;
-const NEWS_MILLISECONDS = 250;
-const IDLE_MILLISECONDS = 2000;
-
-/** Workers stay for a moment after a task, compiled and warm, without keeping the process alive. */
-const idle = new Map<Worker, NodeJS.Timeout>();
-
-function hire(): Worker {
-  for (const [worker, timer] of idle) {
-    clearTimeout(timer);
-    idle.delete(worker);
-    worker.ref();
-    return worker;
-  }
-  return new Worker(packageFile("dist/opt/node/worker.js"), { execArgv: [] });
+export interface SearchEnd {
+  finding: Finding;
+  cause: StopCause;
+  /** Why HiGHS could not be used, if it was needed and could not. */
+  mipFailure?: string;
 }
 
-function dismiss(worker: Worker): void {
-  idle.delete(worker);
-  void worker.on("error", () => undefined).terminate();
-}
+const TICK_MILLISECONDS = 250;
 
-function rest(worker: Worker): void {
-  worker.unref();
-  idle.set(worker, setTimeout(() => dismiss(worker), IDLE_MILLISECONDS).unref());
-}
-
-/**
- * Runs a task in a worker thread, which can be ended at any moment, as HiGHS cannot. At the deadline or the signal
- * the last finding stands; only the first, which takes no search, is waited for.
- */
-export function supervise(
+/** At the deadline or the signal the last finding stands. Only the first, which takes no search, is waited for. */
+export async function supervise(
   task: Task,
-  { deadline, signal, onNews }: Supervision,
-): Promise<{ finding: Finding; cause: StopCause }> {
-  return new Promise((resolve, reject) => {
-    const worker = hire();
-    let finding: Finding | undefined;
-    let cause: StopCause | undefined;
-    let steps = 0;
+  { runner, deadline, signal, onProgress }: Supervision,
+): Promise<SearchEnd> {
+  const stop = new AbortController();
+  const latest: Partial<SearchEnd> & { steps: number } = { steps: 0 };
+  let reported = performance.now();
 
-    const leave = (release: (worker: Worker) => void): void => {
-      clearTimeout(timer);
-      clearInterval(ticker);
-      signal?.removeEventListener("abort", interrupt);
-      worker.off("message", hear).off("error", fail).off("exit", fail);
-      release(worker);
-    };
-    const stop = (why: StopCause, release = dismiss): void => {
-      cause ??= why;
-      if (!finding) return;
-      leave(release);
-      resolve({ finding, cause });
-    };
-    const interrupt = (): void => stop("interrupt");
-    const fail = (error: Error | number): void => {
-      leave(dismiss);
-      const reason = error instanceof Error ? error.message : `it exited with status ${error}`;
-      reject(new Error(`the optimizer's worker stopped: ${reason}.`, { cause: error }));
-    };
+  const review = (): void => {
+    const now = performance.now();
+    if (signal?.aborted) latest.cause ??= "interrupt";
+    if (now >= deadline) latest.cause ??= "time-limit";
+    if (!latest.finding) return;
+    if (latest.cause) stop.abort();
+    else if (now - reported >= TICK_MILLISECONDS) {
+      reported = now;
+      onProgress(latest.finding, latest.steps);
+    }
+  };
+  // News may be long in coming, and a search in this thread lets no timer run, so both prompt a review.
+  const ticker = setInterval(review, TICK_MILLISECONDS / 10);
+  signal?.addEventListener("abort", review);
+  try {
     const hear = (news: News): void => {
-      if ("finding" in news) finding = news.finding;
-      if ("steps" in news) steps = news.steps;
-      if ("done" in news) stop("steps", rest);
-      else if (cause) stop(cause);
+      Object.assign(latest, news);
+      review();
     };
-
-    const timer = setTimeout(
-      () => stop("time-limit"),
-      Math.min(LONGEST_WAIT, Math.max(0, deadline - performance.now())),
-    );
-    const ticker = setInterval(() => finding && onNews(finding, steps), NEWS_MILLISECONDS);
-    signal?.addEventListener("abort", interrupt);
-    if (signal?.aborted) interrupt();
-    worker.on("message", hear).on("error", fail).on("exit", fail).postMessage(task);
-  });
+    await runner(task, hear, stop.signal);
+  } catch (error) {
+    if (error !== stop.signal.reason) throw error;
+  } finally {
+    clearInterval(ticker);
+    signal?.removeEventListener("abort", review);
+  }
+  const { finding, cause = "steps", mipFailure } = latest;
+  if (!finding) throw new Error("the search ended without a finding, which is a fault in sealift.");
+  return { finding, cause, mipFailure };
 }

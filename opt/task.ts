@@ -1,4 +1,5 @@
 import { TwoPhaseSearch, isImpossible, type Finding, type Goal } from "./two-phase.js";
+import { MipSolver, type HighsLoader } from "./mip/solver.js";
 import type { Network } from "./network/network.js";
 import { callOn, dayOf, type Schedule } from "./network/schedule.js";
 
@@ -12,25 +13,33 @@ export interface Task extends Goal {
   timed: boolean;
 }
 
-export type News = { finding: Finding } | { steps: number } | { done: true };
+export type News = { finding: Finding } | { steps: number } | { mipFailure: string };
 
 /** Searches, and tells of each better plan or bound as soon as it has one. */
-export async function runTask(task: Task, tell: (news: News) => void): Promise<void> {
+export async function runTask(
+  task: Task,
+  tell: (news: News) => void,
+  loadHighs?: HighsLoader,
+): Promise<void> {
+  const mip = new MipSolver(loadHighs, (mipFailure) => tell({ mipFailure }));
   const { network, full, gap, budget } = task;
-  const attempt = new TwoPhaseSearch(network, task, (finding) => tell({ finding }));
-  await attempt.advance(budget, (steps) => tell({ steps }));
+  const search = new TwoPhaseSearch(network, task, mip, (finding) => tell({ finding }));
+  await search.advance(budget, (steps) => tell({ steps }));
 
   // Every full plan is a light plan. This is the search that full loads get, cut short once its bound shows that it
   // cannot win. So the light result is never the worse, even when the two are asked for apart.
-  const light = attempt.finding;
+  const light = search.finding;
   if (full && !isImpossible(network, light)) {
-    const rival = new TwoPhaseSearch(full.network, { gap, cutoff: light.feasible ? light.cost : Infinity });
+    const rival = new TwoPhaseSearch(
+      full.network,
+      { gap, cutoff: light.feasible ? light.cost : Infinity },
+      mip,
+    );
     await rival.advance(full.budget);
-    if (rival.finding.feasible) attempt.offer(withFullLoads(network, rival.finding.schedule));
-    await attempt.advance(budget);
+    if (rival.finding.feasible) search.offer(withFullLoads(network, rival.finding.schedule));
+    await search.advance(budget);
   }
-  if (task.timed) await attempt.advance(Infinity);
-  tell({ done: true });
+  if (task.timed) await search.advance(Infinity, (steps) => tell({ steps }));
 }
 
 /** A full-load schedule in the terms of a light-load network, where a full load is each ship's last option. */

@@ -4,11 +4,12 @@ import { Incumbent, OPTIMAL_GAP } from "./incumbent.js";
 import type { Network } from "./network/network.js";
 import type { Bound } from "./lagrangian/multipliers.js";
 import { RestrictedMip } from "./mip/restricted-mip.js";
+import type { MipSolver } from "./mip/solver.js";
 import type { Schedule } from "./network/schedule.js";
 import { Search } from "./search.js";
 import { DEFAULT_GAP } from "./settings.js";
 
-/** Where an attempt stands: its best plan, or else how much of the requirement can move, in the network's units. */
+/** Where a search stands: its best plan, or else how much of the requirement can move, in the network's units. */
 export type Finding =
   | { feasible: true; schedule: Schedule; cost: number; bound: number; prices: Bound }
   | { feasible: false; movable: number; movableAtMost: number };
@@ -42,6 +43,7 @@ export class TwoPhaseSearch {
   constructor(
     network: Network,
     { gap, cutoff = Infinity, starts = [] }: Goal,
+    private readonly mip: MipSolver,
     private readonly onChange: (finding: Finding) => void = () => undefined,
   ) {
     // A hair under, so that rounding never puts the gap that is reported above the one requested.
@@ -52,7 +54,7 @@ export class TwoPhaseSearch {
       if (this.started) onChange(this.finding);
     };
     this.plan = new Incumbent(network, (cost) => cost * (1 - tolerance), report);
-    this.planSearch = new Search(this.plan);
+    this.planSearch = new Search(this.plan, mip);
     const firsts = [...starts, dispatchByLoadRate(network), dispatchByLoad(network)];
     for (const schedule of firsts) this.plan.offer(schedule);
 
@@ -68,7 +70,7 @@ export class TwoPhaseSearch {
         if (incumbent.best.cost === 0) this.plan.offer(incumbent.best.schedule);
         else report();
       });
-      this.most = { incumbent, search: new Search(incumbent) };
+      this.most = { incumbent, search: new Search(incumbent, mip) };
       for (const schedule of firsts) incumbent.offer(schedule);
     }
     this.started = true;
@@ -110,6 +112,6 @@ export class TwoPhaseSearch {
       onStep(planSearch.steps);
       return plan.bound < this.cutoff;
     });
-    if (this.isExacting && plan.isGoodEnough) await new RestrictedMip(plan).settleIfSmall();
+    if (this.isExacting && plan.isGoodEnough) await new RestrictedMip(plan, this.mip).settleIfSmall();
   }
 }

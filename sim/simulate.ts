@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { InputError } from "../src/model/errors.js";
 import { formatNumber } from "../src/model/format.js";
 import { LIMITS } from "../src/model/limits.js";
@@ -7,7 +6,7 @@ import type { Controls } from "../src/model/progress.js";
 import type { Scenario } from "../src/model/scenario.js";
 import { batchesOf, batchSize, type Setup } from "./replications/batch.js";
 import { checkPlan } from "./check/check.js";
-import { BatchRunner } from "./replications/runner.js";
+import { BatchRunner, type Threads } from "./replications/runner.js";
 import { analyzeDelay, DELAY_REPLICATIONS } from "./analysis/delay-attribution.js";
 import { describeSample } from "./analysis/summary.js";
 import { comparePairs } from "./analysis/paired.js";
@@ -38,9 +37,9 @@ export interface SimulateOptions extends ReplaySettings, Controls {
   delay?: boolean;
 }
 
-function workersFor({ whatIf }: Setup, batchCount: number): number {
+function workersFor({ whatIf }: Setup, batchCount: number, cores = 1): number {
   const useful = hasVariability(whatIf) ? Math.floor(batchCount / BATCHES_PER_WORKER) : 1;
-  return Math.max(1, Math.min(availableParallelism(), useful));
+  return Math.max(1, Math.min(cores, useful));
 }
 
 /** Replays each plan many times, all under the same random draws. An aborted signal rejects with its reason. */
@@ -48,6 +47,7 @@ export async function simulate(
   scenario: Scenario,
   plans: readonly Plan[],
   options: SimulateOptions = {},
+  threads?: Threads,
 ): Promise<Simulation> {
   const { replication, delay = true } = options;
   const replications = replication === undefined ? (options.replications ?? DEFAULT_REPLICATIONS) : 1;
@@ -74,31 +74,28 @@ export async function simulate(
 
   const runner = new BatchRunner(
     setup,
-    Math.min(options.workers ?? workersFor(setup, tasks.length), tasks.length),
+    Math.min(options.workers ?? workersFor(setup, tasks.length, threads?.cores), tasks.length),
     options,
+    threads,
   );
-  try {
-    await runner.work("Simulating", tasks, (part, task) => {
-      const sample = samples[task.plan];
-      addSample(sample, part, task);
-      if (task.first + task.count <= replications) return;
-      results.push({ name: setup.plans[task.plan].name, ...describeSample(setup, sample), delay: null });
-      sample.curves.length = 0;
+  await runner.work("Simulating", tasks, (part, task) => {
+    const sample = samples[task.plan];
+    addSample(sample, part, task);
+    if (task.first + task.count <= replications) return;
+    results.push({ name: setup.plans[task.plan].name, ...describeSample(setup, sample), delay: null });
+    sample.curves.length = 0;
+  });
+  for (const [plan, result] of results.entries()) {
+    if (!delay || !result.meanArrivalDay || result.completed < replications) continue;
+    const plannedMean = checkPlan(scenario, plans[plan]).meanArrivalDay;
+    if (plannedMean === null) continue;
+    result.delay = await analyzeDelay(runner, {
+      plan,
+      batchSize: sizes[plan],
+      replications: Math.min(replications, DELAY_REPLICATIONS),
+      plannedMean,
+      simulatedMean: result.meanArrivalDay.mean,
     });
-    for (const [plan, result] of results.entries()) {
-      if (!delay || !result.meanArrivalDay || result.completed < replications) continue;
-      const plannedMean = checkPlan(scenario, plans[plan]).meanArrivalDay;
-      if (plannedMean === null) continue;
-      result.delay = await analyzeDelay(runner, {
-        plan,
-        batchSize: sizes[plan],
-        replications: Math.min(replications, DELAY_REPLICATIONS),
-        plannedMean,
-        simulatedMean: result.meanArrivalDay.mean,
-      });
-    }
-  } finally {
-    await runner.close();
   }
 
   return {

@@ -1,7 +1,8 @@
 /** The library's functions. A program may have built or changed its inputs, so each is validated as a file would be. */
 import type { PlanCheck } from "../sim/check/types.js";
 import { checkPlan as replayAsWritten } from "../sim/check/check.js";
-import { simulate as replayUnderStress, type SimulateOptions as StressOptions } from "../sim/simulate.js";
+import { simulate as replayUnderStress } from "../sim/node/simulate.js";
+import type { SimulateOptions as StressOptions } from "../sim/simulate.js";
 import type { Simulation } from "../sim/types.js";
 import { parseScenario } from "./io/inputs/scenario.js";
 import { parseWhatIf } from "./io/inputs/what-if.js";

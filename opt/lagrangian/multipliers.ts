@@ -31,8 +31,8 @@ export function payingSpan(network: Network, shipClass: ShipClass, cargoPrice: n
 }
 
 /**
- * By day, how much hangs on a berth: about 1 in the middle of a deployment of a hundred days. A load that is held
- * up is missed until closure, so the early days of a long deployment count for many times the late ones.
+ * By day, the factor that scales noise and penalties to what a berth-day is worth then: about 1 in the middle of a
+ * deployment of a hundred days. A load that is held up is missed until closure, so early days count for more.
  */
 export function dayScalesOf(network: Network, prices: Multipliers): Float64Array {
   return network.arrivalCost.map((cost) => 0.4 + 0.012 * Math.max(0, prices.cargo - cost));

@@ -1,10 +1,10 @@
+import type { Highs } from "highs";
 import { InputError } from "../../src/model/errors.js";
 import { formatCargo, formatNumber } from "../../src/model/format.js";
 import { selectArcs } from "../lagrangian/reduced-costs.js";
 import { refuseOversized } from "../network/capacity.js";
 import { dispatchByLoad, dispatchByLoadRate } from "../heuristics/greedy.js";
 import { FlowModel } from "./flow-model.js";
-import { loadHighs } from "../node/highs.js";
 import type { LinearModel } from "./linear-model.js";
 import { buildNetwork, type Network, type Problem } from "../network/network.js";
 import { paperModel } from "./paper-model.js";
@@ -105,8 +105,7 @@ export function formulate(problem: Problem, formulation: Formulation): Formulate
   return { model, lastBerthDay, legend: [...heading, ...legend] };
 }
 
-export async function modelText({ model, legend }: Formulated, format: ModelFormat): Promise<string> {
-  const highs = await loadHighs();
+export function modelText({ model, legend }: Formulated, format: ModelFormat, highs: Highs): string {
   const body = highs.withModel(model.data({ named: true }), (loaded) => {
     loaded.options.set({ output_flag: false });
     return format === "lp" ? loaded.exportModel("lp") : new TextDecoder().decode(loaded.exportModel("mps"));

@@ -1,9 +1,10 @@
+import type { Highs } from "highs";
 import { selectArcs, type Selection } from "../lagrangian/reduced-costs.js";
 import { complete } from "../heuristics/greedy.js";
 import { FlowModel } from "./flow-model.js";
-import { loadHighs } from "../node/highs.js";
 import { OPTIMAL_GAP, type Incumbent } from "../incumbent.js";
 import { seeksMostCargo } from "../network/network.js";
+import type { MipSolver } from "./solver.js";
 
 /** The search finds plans far sooner than HiGHS's heuristics do, so HiGHS spends its time on branching. */
 const OPTIONS = {
@@ -38,7 +39,10 @@ export class RestrictedMip {
   /** The model holds the calls that arrive up to so many days after the best plan's closure. */
   private reach = 1;
 
-  constructor(private readonly incumbent: Incumbent) {}
+  constructor(
+    private readonly incumbent: Incumbent,
+    private readonly solver: MipSolver,
+  ) {}
 
   /** Returns the steps spent: none if every model that could help is too large for the allowance. */
   async attempt(): Promise<number> {
@@ -51,9 +55,10 @@ export class RestrictedMip {
     const level = Math.min(wanted, incumbent.prices.value + selection.leastOmitted);
 
     const worthTrying = level > bound + 0.2 * (wanted - bound);
-    const { steps, finished } = worthTrying
-      ? await this.solve(selection, level)
-      : { steps: 0, finished: false };
+    const solved = worthTrying
+      ? await this.solver.use((highs) => this.solve(highs, selection, level))
+      : undefined;
+    const { steps, finished } = solved ?? { steps: 0, finished: false };
     // If HiGHS finished short of the level, its best relied on cargo that arrives after the model's last day.
     if (finished && incumbent.bound < level * (1 - 1e-9)) this.reach *= 2;
     if (!finished || level < wanted) this.allowance *= 2;
@@ -86,8 +91,7 @@ export class RestrictedMip {
     });
   }
 
-  private async solve(selection: Selection, level: number): Promise<{ steps: number; finished: boolean }> {
-    const highs = await loadHighs();
+  private solve(highs: Highs, selection: Selection, level: number): { steps: number; finished: boolean } {
     const { callbackType, modelStatus } = highs.constants;
     const { incumbent } = this;
     const flow = new FlowModel(incumbent.network, selection);

@@ -1,5 +1,6 @@
-import { parentPort } from "node:worker_threads";
-import { runTask, type Task } from "../task.js";
+import { runTask, type News, type Task } from "../task.js";
+import { loadHighs } from "./highs.js";
 
-// A task that fails is an unhandled rejection, which ends the worker and reaches its parent as an error.
-parentPort?.on("message", (task: Task) => void runTask(task, (news) => parentPort?.postMessage(news)));
+export default function search(task: Task, tell: (news: News) => void): Promise<void> {
+  return runTask(task, tell, loadHighs);
+}

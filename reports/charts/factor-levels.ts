@@ -1,7 +1,6 @@
 import { greatest } from "d3";
 import { factorInBrief, factorInWords, formatDays } from "../../src/results/study-format.js";
-import type { ResponseName } from "../../src/results/study-responses.js";
-import type { StudyResults } from "../../src/results/study.js";
+import type { ResponseName, StudyResults } from "../../src/results/study.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { addBars } from "../components/bars.js";
 import { NEUTRAL } from "../components/colours.js";

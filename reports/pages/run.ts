@@ -1,8 +1,7 @@
-import type { PlanCheck } from "../../sim/check/types.js";
-import type { PlanSimulation } from "../../sim/types.js";
 import { formatCargo, formatCount, formatGap } from "../../src/model/format.js";
 import { STRATEGIES } from "../../src/model/plan.js";
 import type { Solution } from "../../src/model/solution.js";
+import { contendersOf, type Contender } from "../../src/results/contenders.js";
 import type { RunResults } from "../../src/results/run.js";
 import { berthUseFigure } from "../charts/berth-use.js";
 import { deliveryFigure } from "../charts/delivery.js";
@@ -27,15 +26,11 @@ import { replicationNote, sampleWarnings } from "../text/stress.js";
 
 type SolvedPlan = CheckedPlan & { solution: Solution };
 
-interface Contender extends Series {
-  subtitle?: string;
-  check: PlanCheck | null;
-  stress: PlanSimulation | null;
-  gap?: number;
-}
+type Column = Contender & Series & { subtitle: string };
 
-function yardstickNote({ yardstick: { check }, scenario, simulation }: RunResults): string {
-  const meaning = "The yardstick uses no optimizer: ships take full loads, first come, first served";
+function firstComeNote({ yardstick: { check }, scenario, simulation }: RunResults): string {
+  const meaning =
+    "First come, first served uses no optimizer: ships take full loads in the order in which they are ready";
   const stressed = simulation ? ", and under stress berth as soon as they can" : "";
   if (check.feasible) return `${meaning}${stressed}.`;
   const failure = check.violations.some(({ rule }) => rule === "requirement")
@@ -45,39 +40,22 @@ function yardstickNote({ yardstick: { check }, scenario, simulation }: RunResult
 }
 
 function comparisonTable(results: RunResults): Content {
-  const { simulation, yardstick } = results;
-  const strategies = STRATEGIES.map((strategy): Contender => {
-    const outcome = results[strategy];
-    const stress = simulation?.plans.find((plan) => plan.name === strategy) ?? null;
-    return outcome.feasible
-      ? {
-          ...strategySeries(strategy),
-          subtitle: "optimized",
-          check: outcome.check,
-          stress,
-          gap: outcome.solution.gap,
-        }
-      : { ...strategySeries(strategy), subtitle: "no plan", check: null, stress };
+  const { simulation } = results;
+  const contenders = contendersOf(results).map((contender): Column => {
+    const { strategy, check } = contender;
+    if (strategy)
+      return { ...contender, ...strategySeries(strategy), subtitle: check ? "optimized" : "no plan" };
+    const series = { name: "First come, first served", phrase: "first come, first served", look: NEUTRAL };
+    return { ...contender, ...series, subtitle: check ? "no optimizer" : "infeasible" };
   });
-  const contenders: Contender[] = [
-    ...strategies,
-    {
-      name: "Yardstick",
-      phrase: "the yardstick",
-      subtitle: yardstick.check.feasible ? "no optimizer" : "infeasible",
-      look: NEUTRAL,
-      check: yardstick.check.feasible ? yardstick.check : null,
-      stress: yardstick.check.feasible ? yardstick.simulation : null,
-    },
-  ];
   const gap = {
     label: "Solver’s gap",
     hint: "how far T may be above the best",
-    value: (plan: Contender) => plan.gap,
+    value: (plan: Column) => plan.solution?.gap,
     format: formatGap,
   };
-  return scorecard<Contender>(
-    "Light loads, full loads and the yardstick",
+  return scorecard<Column>(
+    "Light loads, full loads, and first come, first served",
     contenders,
     [
       { title: "As planned", measures: [...plannedMeasures(), gap] },
@@ -87,7 +65,7 @@ function comparisonTable(results: RunResults): Content {
           contenders.map((plan) => plan.stress),
         ),
     ],
-    `Bold marks the soonest; the optimizer aims at T, not at the closure day. ${yardstickNote(results)}${simulation ? replicationNote(simulation) : ""}`,
+    `Bold marks the soonest; the optimizer aims at T, not at the closure day. ${firstComeNote(results)}${simulation ? replicationNote(simulation) : ""}`,
   );
 }
 

@@ -1,28 +1,46 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import Tinypool from "tinypool";
+import { mapConcurrently } from "../../src/model/concurrency.js";
 import { formatNumber } from "../../src/model/format.js";
-import { packageFile } from "../../src/node/package-files.js";
 import type { Controls } from "../../src/model/progress.js";
 import { Replayer, type Setup } from "./batch.js";
 import { perform, type Answers, type Task } from "./tasks.js";
 
-/** Tasks handed out ahead, for each worker, so that none idles while this thread takes in an answer. */
-const TASKS_AHEAD = 8;
+type Performer = (task: Task, signal: AbortSignal) => Promise<Answers[Task["kind"]]>;
 
-/** Performs a simulation's tasks: in this thread for one worker, else in a pool. Close it afterwards. */
+/** Worker threads, where the platform has them. */
+export interface Threads {
+  cores: number;
+  /** Each call of the performer takes a thread of its own. */
+  performerFor: (setup: Setup) => Performer;
+}
+
+/** Work in this thread pauses this often, to let a Ctrl-C and the progress bar have their turn. */
+const PAUSE_MILLISECONDS = 100;
+
+function inThisThread(setup: Setup): Performer {
+  const replayer = new Replayer(setup);
+  let paused = performance.now();
+  return async (task) => {
+    if (performance.now() - paused > PAUSE_MILLISECONDS) {
+      await new Promise((resume) => setTimeout(resume));
+      paused = performance.now();
+    }
+    return perform(replayer, task);
+  };
+}
+
+/** Performs a simulation's tasks: in this thread for one worker or without `threads`, else side by side. */
 export class BatchRunner {
-  private readonly replayer: Replayer;
-  private readonly pool: Tinypool | undefined;
-  private readonly failure = new AbortController();
+  private readonly performer: Performer;
+  private readonly lanes: number;
 
   constructor(
     readonly setup: Setup,
-    private readonly workers: number,
+    workers: number,
     private readonly controls: Controls,
+    threads?: Threads,
   ) {
-    this.replayer = new Replayer(setup);
-    this.pool = workers > 1 ? this.startPool() : undefined;
+    this.lanes = threads ? workers : 1;
+    this.performer = threads && workers > 1 ? threads.performerFor(setup) : inThisThread(setup);
   }
 
   /** Hands over the answers in the order of the tasks, whichever worker finishes first. */
@@ -32,56 +50,18 @@ export class BatchRunner {
     take: (answer: Answers[Kind["kind"]], task: Kind) => void,
   ): Promise<void> {
     const total = tasks.reduce((sum, task) => sum + task.count, 0);
-    const ahead = this.pool ? TASKS_AHEAD * this.workers : 1;
-    const pending: Promise<unknown>[] = [];
-    let started = 0;
+    const early = new Map<Kind, unknown>();
+    let next = 0;
     let done = 0;
-    for (const task of tasks) {
-      while (pending.length < ahead && started < tasks.length) pending.push(this.start(tasks[started++]));
-      const answer = await pending.shift();
-      this.controls.signal?.throwIfAborted();
-      this.failure.signal.throwIfAborted();
-      take(answer as Answers[Kind["kind"]], task);
-      done += task.count;
-      const detail = `${formatNumber(done)} of ${formatNumber(total)} replays`;
-      this.controls.onProgress?.({ task: title, done, total, detail });
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.pool?.destroy().catch(() => undefined);
-  }
-
-  private async start(task: Task): Promise<unknown> {
-    if (this.pool) return this.pool.run(task).catch((error: unknown) => this.fail(error));
-    // Lets a Ctrl-C and the progress bar have their turn.
-    await nextTurn();
-    return perform(this.replayer, task);
-  }
-
-  private fail(cause: unknown): void {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const message = `a simulation worker stopped (${reason}). Try again, or with --workers 1.`;
-    this.failure.abort(new Error(message, { cause }));
-    this.pool?.cancelPendingTasks();
-  }
-
-  private startPool(): Tinypool {
-    const pool = new Tinypool({
-      filename: pathToFileURL(packageFile("dist/sim/node/worker.js")).href,
-      minThreads: this.workers,
-      maxThreads: this.workers,
-      workerData: this.setup,
-      // Some of the main thread's flags, such as --input-type, keep a worker from starting.
-      execArgv: [],
+    await mapConcurrently(tasks, this.lanes, this.controls.signal, async (task, signal) => {
+      early.set(task, await this.performer(task, signal));
+      for (; early.has(tasks[next]); early.delete(tasks[next++])) {
+        signal.throwIfAborted();
+        take(early.get(tasks[next]) as Answers[Kind["kind"]], tasks[next]);
+        done += tasks[next].count;
+        const detail = `${formatNumber(done)} of ${formatNumber(total)} replays`;
+        this.controls.onProgress?.({ task: title, done, total, detail });
+      }
     });
-    pool.on("error", (error) => this.fail(error));
-    // The pool hears of a thread that throws, but would wait for ever on one that just ends.
-    for (const thread of pool.threads) {
-      thread.once("exit", (status: number) => {
-        if (pool.threads.includes(thread)) thread.emit("error", new Error(`exit status ${status}`));
-      });
-    }
-    return pool;
   }
 }

@@ -21,3 +21,12 @@ export class InfeasibleError extends Error {
     super(shortfall.message);
   }
 }
+
+/** A lower bound came out above the cost of a plan. One of the two is wrong, so neither may be shown. */
+export class FalseBoundError extends Error {
+  override readonly name = "FalseBoundError";
+
+  constructor(bound: number, cost: number) {
+    super(`a lower bound of ${bound} is above a plan that costs ${cost}, which is a fault in sealift`);
+  }
+}

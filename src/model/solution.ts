@@ -29,6 +29,8 @@ export interface Solution extends Measures {
   stoppedBy?: StopCause;
   /** Present when load lengths that end below this stow were forbidden. */
   minStow?: number;
+  /** Present when the MIP solver, HiGHS, failed: its message. The plan and the bound were found without it. */
+  mipFailure?: string;
   bottlenecks: Bottlenecks;
   sailings: Sailing[];
 }

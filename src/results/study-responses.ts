@@ -1,15 +1,6 @@
 /** The figures that a study analyses, and what its tables call them. */
 import type { Strategy } from "../model/plan.js";
-import type { ShipVariable, StudyFactor, StudyRun } from "./study.js";
-
-export type ResponseName =
-  | "lightMeanArrivalDay"
-  | "lightShare"
-  | "fullMeanArrivalDay"
-  | "daysSooner"
-  | "stressedLightMeanArrivalDay"
-  | "stressedFullMeanArrivalDay"
-  | "stressedDaysSooner";
+import type { ResponseName, ShipVariable, StudyFactor, StudyRun } from "./study.js";
 
 interface Response {
   label: string;

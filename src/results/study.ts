@@ -11,7 +11,6 @@ import type {
 } from "../stats/types.js";
 import type { ResultsHeader } from "./document.js";
 import type { PaperFigures } from "./study-paper.js";
-import type { ResponseName } from "./study-responses.js";
 import type { Trial, TrialStress } from "./trial.js";
 
 /** A factor, with what its two levels are called. Low is coded -1 and high +1. */
@@ -51,6 +50,15 @@ export interface Contrast {
   /** The other main effects and two-way interactions that these runs cannot tell from it. */
   aliases: string[];
 }
+
+export type ResponseName =
+  | "lightMeanArrivalDay"
+  | "lightShare"
+  | "fullMeanArrivalDay"
+  | "daysSooner"
+  | "stressedLightMeanArrivalDay"
+  | "stressedFullMeanArrivalDay"
+  | "stressedDaysSooner";
 
 export interface ResponseAnalysis {
   response: ResponseName;

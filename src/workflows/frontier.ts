@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { checkedBound } from "../../opt/incumbent.js";
 import { InfeasibleError } from "../model/errors.js";
 import { measuresOf } from "../model/plan.js";
 import type { Controls } from "../model/progress.js";
@@ -49,7 +50,7 @@ function pointsOf(
     const bounds = [light, ...capped.slice(index).map((looser) => looser.solution)].map(
       (plan) => plan.lowerBound,
     );
-    const lowerBound = Math.min(best.meanArrivalDay, Math.max(...bounds));
+    const lowerBound = checkedBound(Math.max(...bounds), best.meanArrivalDay);
     const daysGained = full.meanArrivalDay - best.meanArrivalDay;
     return {
       maxSailings: cap,

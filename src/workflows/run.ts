@@ -1,6 +1,7 @@
 import { checkPlan } from "../../sim/check/check.js";
 import { firstComeFirstServed } from "../../sim/first-come-first-served.js";
-import { simulate, type SimulateOptions } from "../../sim/simulate.js";
+import { simulate } from "../../sim/node/simulate.js";
+import type { SimulateOptions } from "../../sim/simulate.js";
 import { STRATEGIES, type Plan } from "../model/plan.js";
 import type { Scenario } from "../model/scenario.js";
 import type { SolveSettings } from "../model/solution.js";

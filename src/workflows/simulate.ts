@@ -1,5 +1,6 @@
 import { checkPlan } from "../../sim/check/check.js";
-import { simulate, type SimulateOptions } from "../../sim/simulate.js";
+import { simulate } from "../../sim/node/simulate.js";
+import type { SimulateOptions } from "../../sim/simulate.js";
 import type { Simulation } from "../../sim/types.js";
 import { hasVariability } from "../../sim/random/sources.js";
 import { formatCargo, formatCount, formatNumber } from "../model/format.js";

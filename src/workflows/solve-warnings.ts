@@ -4,8 +4,7 @@ import type { Solution } from "../model/solution.js";
 /** A search that merely ran out of steps is worth a warning only above this gap. */
 const NOTABLE_GAP = 0.01;
 
-/** What a reader must know about how a plan's search ended. */
-export function solveWarnings({ strategy, stoppedBy, gap }: Solution): string[] {
+function endingWarnings({ strategy, stoppedBy, gap }: Solution): string[] {
   if (!stoppedBy || (stoppedBy === "steps" && gap <= NOTABLE_GAP)) return [];
   const search = `search for the ${strategy}-load plan`;
   const ending = {
@@ -14,4 +13,15 @@ export function solveWarnings({ strategy, stoppedBy, gap }: Solution): string[] 
     interrupt: `The ${search} was interrupted`,
   }[stoppedBy];
   return [`${ending}. Its T is proved within ${formatGap(gap)} of the best possible.`];
+}
+
+/** What a reader must know about how a plan's search went. */
+export function solveWarnings(solution: Solution): string[] {
+  const { mipFailure } = solution;
+  if (mipFailure === undefined) return endingWarnings(solution);
+  return [
+    `The solver HiGHS could not run (${mipFailure}). The plan and its bound stand, but the gap may be wider than usual. ` +
+      "If memory is limited, as by ulimit -v, raise the limit.",
+    ...endingWarnings(solution),
+  ];
 }

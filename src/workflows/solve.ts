@@ -1,9 +1,11 @@
-import { optimize, type OptimizeOptions } from "../../opt/optimize.js";
+import { optimize } from "../../opt/node/optimize.js";
+import type { OptimizeOptions } from "../../opt/optimize.js";
 import { gapStatus } from "../../opt/incumbent.js";
 import type { PlanCheck } from "../../sim/check/types.js";
 import { checkPlan } from "../../sim/check/check.js";
+import { mapConcurrently } from "../model/concurrency.js";
 import { InfeasibleError } from "../model/errors.js";
-import { measuresOf, type Strategy } from "../model/plan.js";
+import { measuresOf, STRATEGIES, type Strategy } from "../model/plan.js";
 import type { Controls, Progress } from "../model/progress.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Solution, SolveSettings } from "../model/solution.js";
@@ -64,42 +66,37 @@ function noWorseThan(scenario: Scenario, light: StrategyOutcome, full: StrategyO
   return { feasible: true, ...passed(scenario, solution) };
 }
 
-/** Solves side by side, and reports the two as one piece of work. */
-async function together(scenario: Scenario, options: SolveSettings & Controls): Promise<StrategyOutcome[]> {
-  const latest: Partial<Record<Strategy, Progress>> = {};
-  const failure = new AbortController();
-  const signal = options.signal ? AbortSignal.any([options.signal, failure.signal]) : failure.signal;
-  const start = async (strategy: Strategy): Promise<StrategyOutcome> => {
-    const onProgress = (progress: Progress): void => {
-      latest[strategy] = progress;
-      const parts = Object.entries(latest);
-      options.onProgress?.({
-        task: "Optimizing",
-        done: Math.min(...parts.map(([, { done }]) => done)),
-        total: progress.total,
-        detail: parts.map(([name, { detail = "" }]) => `${name} ${detail}`).join("; "),
-      });
-    };
-    try {
-      return await outcomeOf(scenario, strategy, { ...options, signal, onProgress });
-    } catch (error) {
-      failure.abort();
-      throw error;
-    } finally {
-      const last = latest[strategy];
-      if (last) last.done = last.total;
-    }
-  };
-  return Promise.all([start("light"), start("full")]);
-}
-
 /** Both strategies' plans, or why one has none. With `parallel` each gets a thread at the same time. */
 export async function solveBoth(
   scenario: Scenario,
   { parallel = false, ...options }: SolveSettings & Controls & { parallel?: boolean } = {},
 ): Promise<{ light: StrategyOutcome; full: StrategyOutcome }> {
-  const [light, full] = parallel
-    ? await together(scenario, options)
-    : [await outcomeOf(scenario, "light", options), await outcomeOf(scenario, "full", options)];
+  const latest: Partial<Record<Strategy, Progress>> = {};
+  const reportTogether = (strategy: Strategy, progress: Progress): void => {
+    latest[strategy] = progress;
+    const parts = Object.entries(latest);
+    options.onProgress?.({
+      task: "Optimizing",
+      done: Math.min(...parts.map(([, { done }]) => done)),
+      total: progress.total,
+      detail: parts.map(([name, { detail = "" }]) => `${name} ${detail}`).join("; "),
+    });
+  };
+  // The caller's signal ends each search with its best plan so far. It does not keep a search from starting.
+  const [light, full] = await mapConcurrently(
+    STRATEGIES,
+    parallel ? 2 : 1,
+    undefined,
+    async (strategy, failed) => {
+      const outcome = await outcomeOf(scenario, strategy, {
+        ...options,
+        signal: options.signal ? AbortSignal.any([options.signal, failed]) : failed,
+        onProgress: parallel ? (progress) => reportTogether(strategy, progress) : options.onProgress,
+      });
+      const last = latest[strategy];
+      if (last) last.done = last.total;
+      return outcome;
+    },
+  );
   return { light: noWorseThan(scenario, light, full), full };
 }

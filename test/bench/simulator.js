@@ -1,7 +1,7 @@
 // The simulator's speed and memory beside their targets. Exits 1 on a miss. `--quick` is a rough trial, a tenth the size.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { simulate } from "../../dist/sim/simulate.js";
+import { simulate } from "../../dist/sim/node/simulate.js";
 import { textTable } from "../../dist/src/cli/summaries/text-table.js";
 import { loadPlan } from "../../dist/src/io/inputs/plan.js";
 import { loadScenario } from "../../dist/src/io/inputs/scenario.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { optimize } from "../../opt/optimize.js";
+import { optimize } from "../../opt/node/optimize.js";
 import { checkPlan } from "../../sim/check/check.js";
 import { loadScenario } from "../../src/io/inputs/scenario.js";
 import { InputError } from "../../src/model/errors.js";

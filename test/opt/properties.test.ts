@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { optimize } from "../../opt/optimize.js";
+import { optimize } from "../../opt/node/optimize.js";
 import { checkPlan } from "../../sim/check/check.js";
 import { InfeasibleError } from "../../src/model/errors.js";
 import { scenarios } from "./cases.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { simulate } from "../../sim/simulate.js";
+import { simulate } from "../../sim/node/simulate.js";
 import { trace } from "../../sim/engine/event-log.js";
 import { ILLUSTRATIVE_WHAT_IF } from "../../src/model/what-if.js";
 import { A_THEN_B, EXPECTED, fixed, full, light, planOf, run11, tiny } from "./cases.js";

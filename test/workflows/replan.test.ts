@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { simulate } from "../../sim/simulate.js";
+import { simulate } from "../../sim/node/simulate.js";
 import { replan } from "../../src/workflows/replan/replan.js";
 import { disruptedCases } from "../sim/arbitraries.js";
 import { A_THEN_B, EXPECTED, fixed, light, planOf, run11, ship, tiny } from "../sim/cases.js";

@@ -34,6 +34,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { readScenario } = await import("../read-scenario.js");
   const { writeOutputs } = await import("../../io/outputs/output.js");
   const { formulate, modelText } = await import("../../../opt/mip/export.js");
+  const { loadHighs } = await import("../../../opt/node/highs.js");
 
   await Job.run(async (job) => {
     const { strategy, formulation = "flow", minStow, out } = flags;
@@ -50,7 +51,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
         `The model lets ships berth up to day ${lastBerthDay}. To choose the day, add --set lastBerthDay=N.`,
       );
     }
-    const content = await modelText(formulated, format);
+    const content = modelText(formulated, format, await loadHighs());
     const facts = {
       strategy,
       formulation,

@@ -1,5 +1,5 @@
-import { RESPONSES, type ResponseName } from "../../results/study-responses.js";
-import type { ResponseAnalysis, StudyRun } from "../../results/study.js";
+import { RESPONSES } from "../../results/study-responses.js";
+import type { ResponseName, ResponseAnalysis, StudyRun } from "../../results/study.js";
 import type { Computed, LenthMargin } from "../../stats/types.js";
 import { notDefined, roundingOf, varies, dot } from "../../stats/vectors.js";
 import { aliasGroups, isBalanced, termColumn, type Term } from "../../stats/factorial.js";

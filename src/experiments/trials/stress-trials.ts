@@ -1,5 +1,6 @@
 import { requireWhole, setUp, type ReplaySettings } from "../../../sim/replications/setup.js";
-import { DEFAULT_REPLICATIONS, simulate, type SimulateOptions } from "../../../sim/simulate.js";
+import { simulate } from "../../../sim/node/simulate.js";
+import { DEFAULT_REPLICATIONS, type SimulateOptions } from "../../../sim/simulate.js";
 import type { PairedDifference, PlanSimulation, Simulation } from "../../../sim/types.js";
 import { hasVariability } from "../../../sim/random/sources.js";
 import { formatCount } from "../../model/format.js";

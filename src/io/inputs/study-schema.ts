@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { RESPONSE_NAMES, type ResponseName } from "../../results/study-responses.js";
+import { RESPONSE_NAMES } from "../../results/study-responses.js";
+import type { ResponseName } from "../../results/study.js";
 import { choiceField, listOf, nameField, numberField, optional } from "../values/fields.js";
 import { AREA, SPEED, type Quantity } from "../values/quantities.js";
 

@@ -1,8 +1,8 @@
 import { dirname, parse } from "node:path";
 import { InputError } from "../../model/errors.js";
 import { formatNumber } from "../../model/format.js";
-import { RESPONSE_NAMES, type ResponseName } from "../../results/study-responses.js";
-import type { StudyFactor } from "../../results/study.js";
+import { RESPONSE_NAMES } from "../../results/study-responses.js";
+import type { ResponseName, StudyFactor } from "../../results/study.js";
 import { readDocument } from "../formats/document.js";
 import { pathFrom } from "../formats/file.js";
 import { isRecord } from "../values/keys.js";

@@ -1,6 +1,6 @@
 /** Ways to move the cargo that is left. The simulator picks among them. */
 import { loadOptions } from "../../../opt/network/network.js";
-import { optimize } from "../../../opt/optimize.js";
+import { optimize } from "../../../opt/node/optimize.js";
 import { checkSettings } from "../../../opt/settings.js";
 import { replayVoyages } from "../../../sim/engine/voyages.js";
 import { InfeasibleError, InputError } from "../../model/errors.js";

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { optimize } from "../../../opt/optimize.js";
+import { optimize } from "../../../opt/node/optimize.js";
 import { loadScenario } from "../../../src/io/inputs/scenario.js";
 import { pair, ship } from "../cases.js";
 

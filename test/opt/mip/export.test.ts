@@ -8,7 +8,7 @@ const highs = await loadHighs();
 
 /** Writes the model as text, and has HiGHS read that text and solve it. */
 async function solved(problem, formulation, format) {
-  const data = await modelText(formulate(problem, formulation), format);
+  const data = modelText(formulate(problem, formulation), format, await loadHighs());
   return highs.withModel({ format, data }, (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0 });
     model.run();
@@ -47,7 +47,7 @@ test.each(["paper", "flow"])("the %s model keeps to the least stow and the horiz
 test("the paper's rows are named by its equations", async () => {
   const equations = async (strategy) => {
     const scenario = pair({ ships: pair().ships.map((ship) => ({ ...ship, availableDay: 2 })) });
-    const text = await modelText(formulate({ scenario, strategy }, "paper"), "lp");
+    const text = modelText(formulate({ scenario, strategy }, "paper"), "lp", await loadHighs());
     return [...new Set(text.match(/(?<=^ eq)\d+/gm).map(Number))].sort((a, b) => a - b);
   };
   // The objectives and the columns' ranges (1, 9, 10; 11, 18, 19) are not rows.

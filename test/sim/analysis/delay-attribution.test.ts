@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Replayer } from "../../../sim/replications/batch.js";
 import { latenessOfBatch } from "../../../sim/analysis/lateness.js";
 import { setUp } from "../../../sim/replications/setup.js";
-import { simulate } from "../../../sim/simulate.js";
+import { simulate } from "../../../sim/node/simulate.js";
 import { ILLUSTRATIVE_WHAT_IF } from "../../../src/model/what-if.js";
 import { A_THEN_B, fixed, light, planOf, run11, tiny } from "../cases.js";
 

@@ -1,5 +1,5 @@
 import { figure, type Sheet } from "./cells.js";
-import type { Contender } from "./contenders.js";
+import type { Contender } from "../../../results/contenders.js";
 
 interface Curve {
   title: string;

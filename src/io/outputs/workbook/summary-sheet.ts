@@ -3,7 +3,7 @@ import type { Simulation } from "../../../../sim/types.js";
 import { formatCargo, formatCount } from "../../../model/format.js";
 import type { RunResults } from "../../../results/run.js";
 import { figure, FORMAT, headerRow, paragraph, type Sheet, text } from "./cells.js";
-import type { Contender } from "./contenders.js";
+import type { Contender } from "../../../results/contenders.js";
 
 const WIDTHS = [58, 16, 16, 24];
 

@@ -2,7 +2,7 @@ import { unzipSync, zipSync } from "fflate";
 import writeExcelFile from "write-excel-file/node";
 import type { RunResults } from "../../../results/run.js";
 import { headerRow, text } from "./cells.js";
-import { contendersOf } from "./contenders.js";
+import { contendersOf } from "../../../results/contenders.js";
 import { deliverySheet } from "./delivery-sheet.js";
 import { planSheet } from "./plan-sheet.js";
 import { summarySheet } from "./summary-sheet.js";

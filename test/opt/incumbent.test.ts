@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { dispatchByLoad } from "../../opt/heuristics/greedy.js";
+import { gapStatus, Incumbent } from "../../opt/incumbent.js";
+import { MipSolver } from "../../opt/mip/solver.js";
+import { buildNetwork } from "../../opt/network/network.js";
+import { optimize } from "../../opt/optimize.js";
+import { runTask } from "../../opt/task.js";
+import { loadScenario } from "../../src/io/inputs/scenario.js";
+import { FalseBoundError } from "../../src/model/errors.js";
+import { solveWarnings } from "../../src/workflows/solve-warnings.js";
+
+// One sailing: on berth on day 1, at sea on days 2 to 4, arriving on day 5.
+const scenario = {
+  name: "One sailing",
+  requirement: 100,
+  berths: [{ fromDay: 1, count: 1 }],
+  loadCurves: { Any: [1] },
+  ships: [{ id: "A", type: "Any", capacity: 100, availableDay: 1, transitDays: 3 }],
+};
+
+function incumbentAtFive() {
+  const network = buildNetwork({ scenario, strategy: "full" });
+  const incumbent = new Incumbent(
+    network,
+    (cost) => cost,
+    () => undefined,
+  );
+  incumbent.offer(dispatchByLoad(network));
+  return incumbent;
+}
+
+test("a Lagrangian bound above the plan is an error, and one within rounding is not", () => {
+  const incumbent = incumbentAtFive();
+  incumbent.reprice({ ...incumbent.prices, value: 5 + 1e-9 });
+  expect(incumbent.bound).toBe(5);
+  incumbent.reprice({ ...incumbent.prices, value: 5.001 });
+  expect(() => incumbent.bound).toThrow(FalseBoundError);
+});
+
+test("so is a bound from the MIP, which is not taken for a failure of the solver", async () => {
+  const incumbent = incumbentAtFive();
+  const solver = new MipSolver(async () => ({}));
+  const proveTooMuch = () => {
+    incumbent.prove(5.001);
+    return incumbent.bound;
+  };
+  await expect(solver.use(proveTooMuch)).rejects.toThrow(FalseBoundError);
+});
+
+test("a false bound is never reported as optimal", () => {
+  expect(() => gapStatus(5, 5.001, 0, "steps")).toThrow(FalseBoundError);
+  expect(gapStatus(5, 4, 0.01, "steps")).toMatchObject({ gap: 0.2, status: "stopped" });
+});
+
+test("when HiGHS cannot load, the plan is kept and a warning says why", async () => {
+  const withoutMemory = (task, onNews) =>
+    runTask(task, onNews, () => Promise.reject(new Error("out of memory")));
+  const solution = await optimize(await loadScenario("paper:11"), "full", {}, withoutMemory);
+  // Table 5 of the paper has 57.01 for this run.
+  expect(solution.meanArrivalDay).toBeLessThan(57.01);
+  expect(solveWarnings(solution)[0]).toContain("HiGHS could not run (out of memory)");
+});
+
+test("the optimizer runs in the caller's thread, without HiGHS", async () => {
+  expect(await optimize(scenario, "light")).toMatchObject({ meanArrivalDay: 5, status: "optimal" });
+});
