@@ -5,6 +5,8 @@ export const LIMITS = {
   yamlDepth: 32,
   yamlAliases: 1_000,
   ships: 5_000,
+  ports: 100,
+  lots: 50_000,
   /** Any day that an input names, and the length of a plan: ten years. */
   days: 3_650,
   /** Days in a load curve. */

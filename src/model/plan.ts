@@ -3,11 +3,25 @@ export type Strategy = "light" | "full";
 
 export const STRATEGIES: readonly Strategy[] = ["light", "full"];
 
+/** The part of a lot that one sailing carries. */
+export interface ManifestEntry {
+  lot: string;
+  cargo: number;
+}
+
+/** Only the sailings of a deployment have ports and a manifest, and only theirs is the `arrivalDay` read. */
 export interface Sailing {
   ship: string;
   berthDay: number;
   loadDays: number;
   cargo: number;
+  /** The loading and the receiving port. One that is left out is the manifest's, where its lots allow only one. */
+  from?: string;
+  to?: string;
+  /** The first day of unloading. By default the earliest; a later one is a wait at anchor. */
+  arrivalDay?: number;
+  /** Its cargo adds up to the sailing's. */
+  manifest?: ManifestEntry[];
 }
 
 export interface Plan {
@@ -26,6 +40,28 @@ export interface Measures {
   lightShare: number;
   /** The last arrival day. */
   closureDay: number;
+}
+
+/** How one lot fares under a plan. */
+export interface LotMeasures {
+  id: string;
+  /** The day on which its last cargo arrives, and how far that is past its due day. */
+  closureDay: number;
+  daysLate: number;
+  meanArrivalDay: number;
+  /** The share of its cargo that arrives by its due day. */
+  onTimeShare: number;
+}
+
+/** The further measures of a feasible plan for a deployment, or for a scenario with a due day. */
+export interface Timeliness {
+  /** What the optimizer minimizes: the mean of arrival day + lateWeight × days late, weighted by cargo and importance. */
+  objective: number;
+  /** Per square foot, without importance. */
+  meanDaysLate: number;
+  onTimeShare: number;
+  /** In the scenario's order. */
+  lots: LotMeasures[];
 }
 
 /** The measures alone, out of anything that has them. */

@@ -27,7 +27,13 @@ export interface Milestone {
 /** A validated scenario with every shorthand spelled out. Saved as JSON, it is a scenario file again. */
 export interface Scenario {
   name: string;
+  /** The date of day 0, as YYYY-MM-DD. */
+  startDate?: string;
   requirement: number;
+  /** Cargo that arrives after this day is late. */
+  dueDay?: number;
+  /** A day late costs this many days of arrival time. By default 10. */
+  lateWeight?: number;
   /** Ascending by day. There are no berths before the first step. */
   berths: BerthStep[];
   /** The last day on which a planned sailing may berth. */
@@ -40,7 +46,7 @@ export interface Scenario {
   notes?: string[];
 }
 
-export function loadCurveOf(scenario: Scenario, ship: Ship): number[] {
+export function loadCurveOf(scenario: Pick<Scenario, "loadCurves">, ship: Pick<Ship, "type">): number[] {
   return scenario.loadCurves[ship.type];
 }
 

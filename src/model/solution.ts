@@ -1,4 +1,4 @@
-import type { Measures, Sailing, Strategy } from "./plan.js";
+import type { Measures, Sailing, Strategy, Timeliness } from "./plan.js";
 
 /** Proved optimal; proved within the requested gap; or stopped with a wider gap than requested. */
 export type SolveStatus = "optimal" | "within-gap" | "stopped";
@@ -17,11 +17,11 @@ export interface Bottlenecks {
 }
 
 /** An optimized plan with the proof of its quality. */
-export interface Solution extends Measures {
+export interface Solution extends Measures, Partial<Timeliness> {
   strategy: Strategy;
-  /** No plan of this strategy has a smaller T. */
+  /** No plan of this strategy has a smaller `objective` or, where there is none, a smaller T. */
   lowerBound: number;
-  /** (T - lowerBound) ÷ T. */
+  /** (objective - lowerBound) ÷ objective. */
   gap: number;
   requestedGap: number;
   status: SolveStatus;

@@ -5,7 +5,6 @@ import { MipSolver } from "../../opt/mip/solver.js";
 import { buildNetwork } from "../../opt/network/network.js";
 import { optimize } from "../../opt/optimize.js";
 import { runTask } from "../../opt/task.js";
-import { loadScenario } from "../../src/io/inputs/scenario.js";
 import { FalseBoundError } from "../../src/model/errors.js";
 import { solveWarnings } from "../../src/workflows/solve-warnings.js";
 
@@ -55,9 +54,22 @@ test("a false bound is never reported as optimal", () => {
 test("when HiGHS cannot load, the plan is kept and a warning says why", async () => {
   const withoutMemory = (task, onNews) =>
     runTask(task, onNews, () => Promise.reject(new Error("out of memory")));
-  const solution = await optimize(await loadScenario("paper:11"), "full", {}, withoutMemory);
-  // Table 5 of the paper has 57.01 for this run.
-  expect(solution.meanArrivalDay).toBeLessThan(57.01);
+  const ship = { type: "Any", capacity: 150_000, availableDay: 1, transitDays: 2 };
+  const ships = [
+    { ...ship, id: "A" },
+    { ...ship, id: "B" },
+    { ...ship, id: "C", capacity: 110_000, transitDays: 1 },
+  ];
+  const three = {
+    ...scenario,
+    requirement: 300_000,
+    lastBerthDay: 10,
+    loadCurves: { Any: [0.5, 0.65] },
+    ships,
+  };
+  const solution = await optimize(three, "light", {}, withoutMemory);
+  // The optimum, by CBC on the exported model.
+  expect(solution.meanArrivalDay).toBeCloseTo(6.24167, 4);
   expect(solveWarnings(solution)[0]).toContain("HiGHS could not run (out of memory)");
 });
 

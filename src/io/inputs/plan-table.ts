@@ -13,7 +13,7 @@ export const PLAN_DAYS: Quantity = {
   whole: true,
 };
 
-export const PLAN_TABLE: TableSpec<Sailing> = {
+export const PLAN_TABLE: TableSpec<Pick<Sailing, "ship" | "berthDay" | "loadDays" | "cargo">> = {
   noun: "sailings",
   maxRows: LIMITS.sailings,
   label: "ship",
