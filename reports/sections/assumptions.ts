@@ -2,6 +2,7 @@ import type { Simulation } from "../../sim/types.js";
 import { formatCargo, formatGap, formatNumber } from "../../src/model/format.js";
 import type { Scenario, Ship } from "../../src/model/scenario.js";
 import type { Solution, StopCause } from "../../src/model/solution.js";
+import { certainEvents } from "../../src/model/risks.js";
 import type { Disruption, Policy, WhatIf } from "../../src/model/what-if.js";
 import { bullets, folded, type Fact } from "../components/blocks.js";
 import { STRATEGY_NAMES } from "../components/colours.js";
@@ -53,7 +54,7 @@ export function scenarioFacts(scenario: Scenario): Fact[] {
 }
 
 export function eventFact(events: readonly Disruption[]): Fact {
-  return ["Events", lines(events.map(eventInWords))];
+  return ["Events", lines(certainEvents({ events: [...events] }).map(eventInWords))];
 }
 
 export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, illustrative = false): Fact[] {

@@ -2,7 +2,7 @@
 import { extent, group, sum } from "d3";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { BerthStep, Scenario } from "../../src/model/scenario.js";
-import type { Disruption, Distribution, Mishap, Period, Variability } from "../../src/model/what-if.js";
+import type { Distribution, FixedEvent, Mishap, Period, Variability } from "../../src/model/what-if.js";
 import { briefCargo, listOf } from "./numbers.js";
 
 /** A value that the user typed, without the noise of binary fractions. */
@@ -101,17 +101,21 @@ function during({ fromDay, toDay }: Period): string {
   return toDay === fromDay ? `on day ${fromDay}` : `on days ${fromDay} to ${toDay}`;
 }
 
-export function eventInWords(event: Disruption): string {
+export function eventInWords(event: FixedEvent): string {
   switch (event.type) {
     case "berths":
       return `${event.count === 0 ? "No home berth" : formatCount(event.count, "home berth")} ${during(event)}.`;
     case "theaterBerths":
       return `${event.count === 0 ? "No unloading berth" : formatCount(event.count, "unloading berth")} in theater ${during(event)}.`;
     case "lateShip":
-      return `${shipName(event.ship)} is first available ${formatCount(event.days, "day")} late.`;
+      return `${shipName(event.ship ?? "")} is first available ${formatCount(event.days, "day")} late.`;
     case "withdraw":
-      return `${shipName(event.ship)} begins no sailing from day ${event.fromDay} on.`;
+      return `${shipName(event.ship ?? "")} begins no sailing from day ${event.fromDay} on.`;
     case "reroute":
       return `Legs that start ${during(event)} take ${formatCount(event.extraDays, "day")} longer.`;
+    case "slowdown":
+      return `Each ${event.activity} that starts ${during(event)} takes ${event.factor} times as long.`;
+    case "lateCargo":
+      return `The lot ${event.lot} is ready ${formatCount(event.days, "day")} late.`;
   }
 }

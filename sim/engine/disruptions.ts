@@ -1,6 +1,6 @@
 import { LIMITS } from "../../src/model/limits.js";
 import { berthCalendar, type Scenario } from "../../src/model/scenario.js";
-import type { Disruption, Period } from "../../src/model/what-if.js";
+import type { FixedEvent, Period } from "../../src/model/what-if.js";
 
 /** A replay ends after a century. Cargo that has not arrived by then is undelivered. */
 export const HORIZON = 10 * LIMITS.days;
@@ -22,7 +22,7 @@ export class DisruptionTimeline {
   private readonly theater: Int32Array;
   private readonly detour: Int32Array;
 
-  constructor({ berths, ships }: Scenario, events: readonly Disruption[] = []) {
+  constructor({ berths, ships }: Scenario, events: readonly FixedEvent[] = []) {
     this.settledDay = [...berths, ...events].reduce((day, change) => Math.max(day, lastChange(change)), 1);
     this.limitsTheater = events.some((event) => event.type === "theaterBerths");
     this.home = berthCalendar(berths, this.settledDay);
@@ -32,7 +32,8 @@ export class DisruptionTimeline {
     this.withdrawalDay = new Float64Array(ships.length).fill(Infinity);
 
     const indexOf = new Map(ships.map((ship, index) => [ship.id, index]));
-    for (const event of events) this.apply(event, "ship" in event ? (indexOf.get(event.ship) ?? -1) : -1);
+    for (const event of events)
+      this.apply(event, "ship" in event ? (indexOf.get(event.ship ?? "") ?? -1) : -1);
 
     this.withdrawals = Array.from({ length: this.settledDay + 1 }, () => undefined);
     this.withdrawalDay.forEach((day, ship) => {
@@ -53,7 +54,7 @@ export class DisruptionTimeline {
     return this.detour[day < this.settledDay ? day : this.settledDay];
   }
 
-  private apply(event: Disruption, ship: number): void {
+  private apply(event: FixedEvent, ship: number): void {
     switch (event.type) {
       case "berths":
         this.home.fill(event.count, event.fromDay, this.dayAfter(event));
@@ -77,7 +78,7 @@ export class DisruptionTimeline {
   }
 }
 
-function lastChange(change: Period | Disruption): number {
+function lastChange(change: Period | FixedEvent): number {
   if ("toDay" in change && change.toDay !== undefined) return change.toDay + 1;
   return "fromDay" in change ? change.fromDay : 1;
 }

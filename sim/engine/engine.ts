@@ -1,4 +1,5 @@
 import type { Plan } from "../../src/model/plan.js";
+import { certainEvents } from "../../src/model/risks.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import type { Policy, WhatIf } from "../../src/model/what-if.js";
 import { Berths } from "./berths.js";
@@ -37,7 +38,7 @@ export class Engine {
 
   constructor(scenario: Scenario, plan: Plan, settings: EngineSettings = {}) {
     this.requirement = scenario.requirement;
-    this.timeline = new DisruptionTimeline(scenario, settings.whatIf?.events);
+    this.timeline = new DisruptionTimeline(scenario, certainEvents(settings.whatIf ?? {}));
     this.dispatcher = new Dispatcher(scenario, plan, settings.policy ?? "hold");
     this.fleet = this.dispatcher.fleet;
     this.durations = new Durations(this.fleet, settings.whatIf?.variability);

@@ -51,7 +51,7 @@ export function setUp(scenario: Scenario, plans: readonly Plan[], settings: Repl
   if (!(plans.length > 0)) throw new InputError("Give a list of one or more plans to simulate.");
   const fleet = new Set(scenario.ships.map(({ id }) => id));
   for (const event of whatIf.events ?? []) {
-    if ("ship" in event && !fleet.has(event.ship)) {
+    if ("ship" in event && event.ship !== undefined && !fleet.has(event.ship)) {
       throw new InputError(
         `The what-if names the ship ${JSON.stringify(event.ship)}, which is not in the fleet.`,
       );

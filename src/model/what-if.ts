@@ -31,12 +31,57 @@ export interface Period {
   toDay?: number;
 }
 
-export type Disruption =
-  | ({ type: "berths"; count: number } & Period)
-  | { type: "lateShip"; ship: string; days: number }
-  | { type: "withdraw"; ship: string; fromDay: number }
-  | ({ type: "reroute"; extraDays: number } & Period)
-  | ({ type: "theaterBerths"; count: number } & Period);
+/** A number, or a distribution that is drawn once a replication. Days and counts are then made whole. */
+export type Uncertain = number | Distribution;
+
+/** What a slowdown lengthens. `lightLoad` is the loading of light sailings only. */
+export type Activity = "load" | "lightLoad" | "sail" | "unload";
+
+export const ACTIVITIES: readonly Activity[] = ["load", "lightLoad", "sail", "unload"];
+
+/** Events of one name are one risk: they happen together, so they need the same probability. */
+export interface Cause {
+  name?: string;
+  /** The chance that it happens in a replication. By default 1. */
+  probability?: number;
+}
+
+/** From `fromDay`, by default 1, to `toDay` inclusive or for `forDays`. With neither, it lasts for good. */
+export interface Timing {
+  fromDay?: Uncertain;
+  toDay?: Uncertain;
+  forDays?: Uncertain;
+}
+
+/** One `ship`, or else each ship (of `shipType`, if given) with the chance `share`, by default 1. */
+export interface ShipChoice {
+  ship?: string;
+  share?: Uncertain;
+  shipType?: string;
+}
+
+/** An event of a what-if. A `port` is one of a deployment's, and for a leg it may be at either end. */
+export type Disruption = Cause &
+  (
+    | ({ type: "berths"; count: Uncertain; port?: string } & Timing)
+    | ({ type: "lateShip"; days: Uncertain } & ShipChoice)
+    | ({ type: "withdraw"; fromDay?: Uncertain } & ShipChoice)
+    | ({ type: "reroute"; extraDays: Uncertain; port?: string } & Timing)
+    | ({ type: "theaterBerths"; count: Uncertain } & Timing)
+    | ({ type: "slowdown"; activity: Activity; factor: Uncertain; shipType?: string; port?: string } & Timing)
+    | { type: "lateCargo"; lot: string; days: Uncertain }
+  );
+
+/** An event with nothing left to chance. Without a `ship`, it befalls every ship, or every one of `shipType`. */
+export type FixedEvent = { name?: string } & (
+  | ({ type: "berths"; count: number; port?: string } & Period)
+  | { type: "lateShip"; days: number; ship?: string; shipType?: string }
+  | { type: "withdraw"; fromDay: number; ship?: string; shipType?: string }
+  | ({ type: "reroute"; extraDays: number; port?: string } & Period)
+  | ({ type: "theaterBerths"; count: number } & Period)
+  | ({ type: "slowdown"; activity: Activity; factor: number; shipType?: string; port?: string } & Period)
+  | { type: "lateCargo"; lot: string; days: number }
+);
 
 /** What may go differently from the plan. `{}` is no variability and no events. */
 export interface WhatIf {

@@ -10,7 +10,7 @@ import type { Sailing, Strategy } from "../../model/plan.js";
 import type { Controls, Progress } from "../../model/progress.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { SolveSettings } from "../../model/solution.js";
-import type { Disruption } from "../../model/what-if.js";
+import type { FixedEvent } from "../../model/what-if.js";
 import { canBerthAfter, pacedToTheater, type Remainder } from "./remainder.js";
 import { solveWarnings } from "../solve-warnings.js";
 
@@ -43,7 +43,7 @@ export class Proposer {
   /** `unsailed` is what the old plan has left. */
   async propose(
     remainder: Remainder,
-    events: readonly Disruption[],
+    events: readonly FixedEvent[],
     unsailed: Sailing[],
   ): Promise<Sailing[][]> {
     if (remainder.scenario.ships.length === 0) return [];

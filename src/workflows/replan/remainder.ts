@@ -4,7 +4,7 @@ import type { Voyage } from "../../../sim/check/types.js";
 import { DisruptionTimeline } from "../../../sim/engine/disruptions.js";
 import { LIMITS } from "../../model/limits.js";
 import { berthsOn, loadCurveOf, type BerthStep, type Scenario } from "../../model/scenario.js";
-import type { Disruption } from "../../model/what-if.js";
+import type { FixedEvent } from "../../model/what-if.js";
 
 export interface Remainder {
   /** Its ships are those that can still sail, each available once it is back. Its berths are the free ones. */
@@ -26,7 +26,7 @@ function stepsOf(firstDay: number, lastDay: number, countOn: (day: number) => nu
 /** `kept` are the voyages begun before `day`, by berth day. */
 export function remainderOf(
   scenario: Scenario,
-  events: readonly Disruption[],
+  events: readonly FixedEvent[],
   day: number,
   kept: readonly Voyage[],
   cargoLeft: number,
@@ -69,7 +69,7 @@ export function canBerthAfter({ scenario: { berths, ships }, conditions }: Remai
  */
 export function pacedToTheater(
   { scenario, conditions }: Remainder,
-  events: readonly Disruption[],
+  events: readonly FixedEvent[],
 ): Remainder | null {
   const timeline = new DisruptionTimeline(scenario, events);
   const ways = scenario.ships

@@ -8,9 +8,10 @@ import { formatCargo, formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
 import { CARGO_TOLERANCE, type Plan, type Sailing, type Strategy } from "../../model/plan.js";
 import type { Controls } from "../../model/progress.js";
+import { certainEvents } from "../../model/risks.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { SolveSettings } from "../../model/solution.js";
-import type { Disruption, WhatIf } from "../../model/what-if.js";
+import type { FixedEvent, WhatIf } from "../../model/what-if.js";
 import type { Course, ReplanResults } from "../../results/replan.js";
 import { infeasibilityWarnings } from "../check.js";
 import { resultsHeader } from "../header.js";
@@ -39,7 +40,7 @@ function cargoOf(sailings: readonly Sailing[]): number {
   return sailings.reduce((sum, sailing) => sum + sailing.cargo, 0);
 }
 
-function replay(scenario: Scenario, sailings: Sailing[], events: Disruption[]): Replay {
+function replay(scenario: Scenario, sailings: Sailing[], events: FixedEvent[]): Replay {
   const { voyages, outcome } = replayVoyages(scenario, { sailings }, { whatIf: { events } });
   const course = {
     meanArrivalDay: outcome.meanArrivalDay,
@@ -73,7 +74,7 @@ function unsailed(sailings: readonly Sailing[], kept: readonly Voyage[]): Sailin
 }
 
 function unmodelledIn(whatIf: WhatIf, day: number): string[] {
-  const congested = whatIf.events?.some(
+  const congested = certainEvents(whatIf).some(
     (event) => event.type === "theaterBerths" && (event.toDay ?? Infinity) >= day,
   );
   return [
@@ -104,7 +105,7 @@ export async function replan(scenario: Scenario, plan: Plan, options: ReplanOpti
   const { whatIf, day } = options;
   requireWhole("day", day, LIMITS.days);
   const [{ sailings }] = setUp(scenario, [plan], { whatIf }).plans;
-  const { events = [] } = whatIf;
+  const events = certainEvents(whatIf);
   const planName = plan.name ?? "plan";
   const check = checkPlan(scenario, plan);
   const strategy = options.strategy ?? (check.lightShare > 0 ? "light" : "full");
