@@ -1,6 +1,8 @@
 /** The zod parts that scenario, plan and what-if files are made of. Each also tells editors what it takes. */
 import { z } from "zod";
 import { formatNumber } from "../../model/format.js";
+import { readDate } from "./dates.js";
+import { CALENDAR_DAY, type DayQuantity, readDay } from "./days.js";
 import { isRecord } from "./keys.js";
 import { type DecimalMark, splitNumeral } from "./numerals.js";
 import { Fault } from "./problems.js";
@@ -37,9 +39,8 @@ function decimalMarkOf(typed: unknown, quantity: Quantity): DecimalMark | undefi
   return accepts(quantity, byComma) && !accepts(quantity, byPoint) ? "," : ".";
 }
 
-/** A number, which may be typed as text: "31.5M", "31,500,000", "65%". */
-export function numberField(quantity: Quantity): z.ZodType<number> {
-  return field((typed) => readQuantity(typed, quantity, { decimalMark: decimalMarkOf(typed, quantity) }), {
+function numberJson(quantity: Quantity): object {
+  return {
     anyOf: [
       {
         type: quantity.whole ? "integer" : "number",
@@ -48,8 +49,43 @@ export function numberField(quantity: Quantity): z.ZodType<number> {
       },
       { type: "string", pattern: "[0-9]" },
     ],
-  });
+  };
 }
+
+/** A number, which may be typed as text: "31.5M", "31,500,000", "65%". */
+export function numberField(quantity: Quantity): z.ZodType<number> {
+  return field(
+    (typed) => readQuantity(typed, quantity, { decimalMark: decimalMarkOf(typed, quantity) }),
+    numberJson(quantity),
+  );
+}
+
+/** Zod hands a field nothing but its value, so the start date waits here for the length of one synchronous parse. */
+let startDate: string | undefined;
+
+/** Runs a parse in which `dayField`s count dates from this one. */
+export function withStartDate<Result>(date: string | undefined, parse: () => Result): Result {
+  const outer = startDate;
+  startDate = date;
+  try {
+    return parse();
+  } finally {
+    startDate = outer;
+  }
+}
+
+/** A day of the calendar: 4, "C+4" or, when `validate` is given a start date, a date. */
+export function dayField(quantity: DayQuantity = CALENDAR_DAY): z.ZodType<number> {
+  return field(
+    (typed) => readDay(typed, quantity, { decimalMark: decimalMarkOf(typed, quantity), startDate }),
+    numberJson(quantity),
+  );
+}
+
+export const dateField = field(
+  (typed) => readDate(typed) ?? new Fault(`must be a date such as 2027-03-01, not ${quote(typed)}.`),
+  { type: "string", pattern: "[0-9]" },
+);
 
 export function readName(typed: unknown): string | Fault {
   const text = typeof typed === "number" && Number.isFinite(typed) ? String(typed) : typed;

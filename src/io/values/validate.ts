@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { withStartDate } from "./fields.js";
 import { isRecord } from "./keys.js";
 import { Problems } from "./problems.js";
 import { listed, quote, suggestion } from "./words.js";
@@ -92,13 +93,14 @@ function locate(data: unknown, path: readonly PropertyKey[]): { place: string; v
   return { place: place + ship, value };
 }
 
-/** Checks data against a schema. The refusal names `origin`, and every bad field with its value. */
+/** Checks data against a schema. The refusal names `origin`, and every bad field with its value. Dates count from `startDate`. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   data: unknown,
   origin: string,
+  startDate?: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(data, { error: wording });
+  const result = withStartDate(startDate, () => schema.safeParse(data, { error: wording }));
   if (result.success) return result.data;
   const problems = new Problems();
   for (const issue of result.error.issues.flatMap(flatten)) {
