@@ -1,9 +1,13 @@
+import type { TableReading } from "../../results/table-reading.js";
+
 /** What a reader tells its caller along the way. */
 export interface ReadOptions {
   /** Called for a value that is allowed but implausible, and for anything assumed or left out. */
   onWarning?: (message: string) => void;
   /** Called with the path of each file read, fleet tables included. */
   onRead?: (path: string) => void;
+  /** Called for each table read, with the sheet, columns, units and rows that were used. */
+  onTable?: (reading: TableReading) => void;
 }
 
 /** Limits of the file formats themselves, beside those of the model in LIMITS. */

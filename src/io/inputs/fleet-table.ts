@@ -2,56 +2,51 @@ import { InputError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import { type PlacedShip, USUAL_CAPACITY } from "./fleet.js";
 import type { Problems } from "../values/problems.js";
-import { AREA, DAY, SPEED } from "../values/quantities.js";
-import type { ReadOptions } from "../formats/read-options.js";
+import { READY_DAY } from "../values/days.js";
+import { AREA, SPEED, TRANSIT_DAYS } from "../values/quantities.js";
 import type { FleetTable, ShipEntry } from "./scenario-schema.js";
 import { openTable } from "../tables/locate.js";
 import type { TableSpec } from "../tables/spec.js";
-import { readTable } from "../tables/table.js";
+import { readTable, type TableOptions } from "../tables/table.js";
 
-const FLEET: TableSpec<ShipEntry> = {
+export const FLEET: TableSpec<ShipEntry> = {
   noun: "ships",
   maxRows: LIMITS.ships,
-  renaming: (field) => `, or name it in the scenario under ships.columns.${field}`,
+  headersKey: "ships.columns",
   label: "id",
   amount: "capacity",
-  signature: "type",
-  cautions: [
+  unused: [
     {
       header: /^(qty|quantity|count|(number|no\.?|#) of (ships|vessels|hulls)|ships|vessels)$/i,
-      value: /^(0|[2-9]|\d\d+)$/,
+      harmless: /^1$/,
       because: "each row is one ship",
     },
     {
       header: /^(included?|use|used|active|enabled|selected|available|status)\??$/i,
-      value: /^(no?|false|0|inactive|unavailable|retired|excluded)$/i,
+      harmless: /^(y|yes|true|1|x|active|available|ready)$/i,
       because: "every row is a ship of the fleet",
     },
     {
       header: /^(exclude|excluded|skip)\??$/i,
-      value: /^(y|yes|true|1|x)$/i,
+      harmless: /^(no?|false|0)$/i,
       because: "every row is a ship of the fleet",
     },
     {
       header: /^stow(age)?( ?factor| ?\(?%\)?)?$/i,
-      value: /\d/,
       because: "stow comes from the scenario's loadCurves",
     },
     {
       header: /^((one.way|route|transit|voyage|sailing) )?(dist\b|distance|(nautical )?miles|nmi?$)/i,
-      value: /\d/,
       because: "a ship without transit days sails the scenario's distance",
       unless: "transitDays",
     },
     {
       header: /^(full )?(load|loading|unload|unloading) ?(days|time|rate)\b|^days to (un)?load/i,
-      value: /\d/,
       because: "days on berth come from the scenario's loadCurves",
     },
     {
       header:
         /^(last (available )?day|available (until|to|through)|max(imum)?\.? (sailings|voyages|trips))\b/i,
-      value: /\d/,
       because: "a ship stays in the fleet until the cargo is moved",
     },
   ],
@@ -83,15 +78,14 @@ const FLEET: TableSpec<ShipEntry> = {
         "available from, available on, first available, avail day, ready day, activation day, " +
         "available, availability, avail, ready, first day, start day, available date, ready date",
       clue: /avail|ready|earliest|activat/i,
-      quantity: DAY,
+      quantity: READY_DAY,
     },
     transitDays: {
       names:
         "transit days, transit day, transit time, transit, days in transit, transit duration, " +
         "sailing days, sail days, sailing time, sail time, days to destination, days to theater, travel days, travel time, days at sea, sea days",
       clue: /transit|voyage|trip|sail|passage|steam|crossing/i,
-      unit: "days (a transit is one way)",
-      quantity: DAY,
+      quantity: TRANSIT_DAYS,
       optional: true,
     },
   },
@@ -101,7 +95,7 @@ const FLEET: TableSpec<ShipEntry> = {
 export async function readFleetTable(
   { file, columns }: FleetTable,
   problems: Problems,
-  options: ReadOptions,
+  options: TableOptions,
 ): Promise<PlacedShip[]> {
   const { records } = await readTable<ShipEntry>(
     await openTable(file, options),

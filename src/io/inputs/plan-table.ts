@@ -18,7 +18,6 @@ export const PLAN_TABLE: TableSpec<Pick<Sailing, "ship" | "berthDay" | "loadDays
   maxRows: LIMITS.sailings,
   label: "ship",
   amount: "cargo",
-  signature: "berthDay",
   columns: {
     ship: {
       names: "ship, ship id, vessel id, ship name, vessel, vessel name, ship number, ship no, id, name",

@@ -8,10 +8,11 @@ import { type AnySpec, type Column, type Header, headerMatcher, titlesOf } from 
 const UNITS: Partial<Record<string, string>> = {
   area: "square feet or square metres",
   days: "days",
+  day: "days",
   speed: "knots",
 };
 
-const unitOf = ({ spec }: Column): string => spec.unit ?? UNITS[spec.quantity?.dimension ?? ""] ?? "";
+const unitOf = ({ spec }: Column): string => UNITS[spec.quantity?.dimension ?? ""] ?? "";
 
 /** Refuses a unit that cannot be converted, and two differing columns of which either could be meant. */
 export function checkHeader(origin: string, header: Header, body: readonly Row[], spec: AnySpec): void {
@@ -24,7 +25,7 @@ export function checkHeader(origin: string, header: Header, body: readonly Row[]
     }
     if (rivals.length === 0) return [];
     const names = [index, ...rivals].map((at) => `${columnLetters(at)} (${quote(header.titles[at])})`);
-    return `${start}: columns ${listed(names)} could each be ${field}. Give that name to only one${spec.renaming?.(field) ?? ""}.`;
+    return `${start}: columns ${listed(names)} could each be ${field}. Give that name to only one${spec.headersKey ? `, or name it under ${spec.headersKey}.${field}` : ""}.`;
   });
   if (problems.length > 0) throw new InputError(problems);
 }
@@ -80,7 +81,7 @@ export function* headerWarnings(header: Header, spec: AnySpec): Generator<string
   for (const field of Object.keys(spec.columns).filter((name) => !header.columns.has(name))) {
     const near = likelyTitle(field, spare, spec);
     if (near === undefined) continue;
-    yield `the column ${quote(near)} was not used. If it is ${field}, rename it${spec.renaming?.(field) ?? ""}.`;
+    yield `the column ${quote(near)} was not used. If it is ${field}, rename it${spec.headersKey ? `, or name it under ${spec.headersKey}.${field}` : ""}.`;
   }
 }
 
@@ -102,7 +103,7 @@ export function checkUnitMentions(
   { data, others }: Record<"data" | "others", readonly Row[]>,
   spec: AnySpec,
 ): string[] {
-  const amount = header.columns.get(spec.amount);
+  const amount = header.columns.get(spec.amount ?? "");
   if (!amount || amount.factor !== undefined || FEET.test(amount.title)) return [];
   const unitsAt = header.titles.findIndex((title) =>
     /^((capacity|cargo|area)[ _]?)?(units?|uom)$/i.test(title),

@@ -3,7 +3,7 @@ import { READ_LIMITS } from "../formats/read-options.js";
 import { nameFinder } from "../values/words.js";
 import { type Cell, type Row, textOf } from "./grid.js";
 import { type Heading, nameRanks, readHeading, readNamedHeading, splitHeading } from "./heading.js";
-import type { ColumnSpec, TableSpec } from "./spec.js";
+import type { AnySpec, ColumnSpec } from "./spec.js";
 
 const LONGEST_HEADING = 120;
 const MOST_WORDS = 10;
@@ -29,8 +29,7 @@ export interface Header {
   missing: string[];
 }
 
-/** A spec as the reader's inner steps take it, whatever its rows become. */
-export type AnySpec = TableSpec<Record<string, unknown>>;
+export type { AnySpec };
 
 /** Spares the search the figures and prose of a sheet that holds something else. */
 function isHeadingLike(title: string): boolean {
@@ -60,7 +59,7 @@ export function headerMatcher(spec: AnySpec): (row: Row, titles: string[]) => He
   const fields = Object.entries(spec.columns).map(([field, column]) => ({
     field,
     column,
-    ranks: nameRanks(column.names),
+    ranks: nameRanks([column.names, column.aliases ?? []].flat().join()),
     named: spec.headers?.[field],
   }));
   const needed = fields

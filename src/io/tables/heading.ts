@@ -16,7 +16,7 @@ const FILLERS =
   /\b(one ?way|1 way|each way|max|maximum|avg|average|est|estimated|approx|total|usable|planned|optional|required|in|the)\b/g;
 
 /** Other measures, and known units among words that are not known. */
-const WRONG: Record<string, RegExp> = {
+const WRONG: Partial<Record<string, RegExp>> & { days: RegExp } = {
   area: /\b(m|ft|feet|[ms]?tons?|tonnes?|[lms]?t|dwt|teus?|lanes?|lms?|lim|m ?[23]|ft ?3|cbm|cu|cubic|sqm|msf|km ?2|met(er|re)s?|yds?|yd ?2|yards?|acres?|ceu|vehicles|k|thousands?|millions?|hundreds?|\d*00s?|percent|days?)\b|%/,
   days: /\b(h|hrs?|hours?|minutes?|wks?|weeks?|months?|years?|round ?trip|return|(two|both|2) ways?|nm|nmi|km|miles?)\b|%/,
   speed: /\b(km|kph|kmh|mph|m s|mps|miles?|day)\b|%/,
@@ -49,7 +49,7 @@ function readRemarks(remarks: readonly string[], dimension: Dimension | undefine
     // A bare "m" may be millions or lane metres.
     const factor = remark === "m" ? undefined : unitFactor(remark, dimension);
     if (factor !== undefined) reading.factor = (reading.factor ?? 1) * factor;
-    else if (WRONG[dimension].test(remark)) reading.wrong = remark;
+    else if ((WRONG[dimension] ?? WRONG.days).test(remark)) reading.wrong = remark;
     else reading.unknown = remark;
   }
   return reading;

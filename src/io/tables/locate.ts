@@ -70,12 +70,12 @@ function noHeader(origin: string, closest: Located | undefined, spec: AnySpec): 
   const problems = missing.flatMap((field) => {
     const near = likelyTitle(field, spare, spec);
     if (near === undefined) unmatched.push(field);
-    const remedy = `rename it${spec.renaming?.(field) ?? ""}`;
+    const remedy = `rename it${spec.headersKey ? `, or name it under ${spec.headersKey}.${field}` : ""}`;
     return near === undefined ? [] : `${start} ${wanted(field)}. If ${quote(near)} is meant, ${remedy}.`;
   });
   if (unmatched.length > 0) {
     const present = listed(titles.filter(Boolean).map(quote));
-    const remedy = `Add or rename a column${spec.renaming?.(unmatched[0]) ?? ""}`;
+    const remedy = `Add or rename a column${spec.headersKey ? `, or name it under ${spec.headersKey}.${unmatched[0]}` : ""}`;
     problems.push(`${start} ${listed(unmatched.map(wanted), "or")}. It has ${present}. ${remedy}.`);
   }
   return new InputError(problems);

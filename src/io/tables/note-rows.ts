@@ -3,7 +3,7 @@ import { Fault } from "../values/problems.js";
 import { quote } from "../values/words.js";
 import { type Cell, type Row, textOf } from "./grid.js";
 import { type AnySpec, cellIn, type Header } from "./header.js";
-import { TotalFinder } from "./totals.js";
+import { signatureOf, TotalFinder } from "./totals.js";
 
 const NOTE =
   /^(?:[#*†(]|\/\/|(?:notes?|sources?|generated|exported|printed|prepared|as of|end of|page)\b)|: /i;
@@ -54,7 +54,7 @@ export class AsideFinder {
   }
 
   private isAside(row: ReadRow): boolean {
-    const value = row.values.get(this.spec.amount);
+    const value = row.values.get(this.spec.amount ?? "");
     const amount = typeof value === "number" ? value : NaN;
     if (this.isUnused(row) || this.totals.isTotal(row, amount) || this.isNote(row)) return true;
     this.totals.add(amount);
@@ -104,7 +104,7 @@ export class AsideFinder {
     const apart = this.lastDataRow === undefined || row.number > this.lastDataRow + 1;
     const alone = used.length === 1 && first !== "";
     const prose = first.split(" ").length > 3;
-    const namedFigure = used.length === 2 && isNumeral(cellIn(row, this.header, this.spec.signature));
+    const namedFigure = used.length === 2 && isNumeral(cellIn(row, this.header, signatureOf(this.spec)));
     const note =
       numbers === 0
         ? (alone && (apart || prose || this.hasSections || SECTION.test(first))) ||

@@ -51,11 +51,16 @@ export function* rowWarnings(
   }
 
   for (const [index, title] of header.titles.entries()) {
-    const caution = spec.cautions?.find((candidate) => candidate.header.test(title));
+    const caution = spec.unused?.find((candidate) => candidate.header.test(title));
     if (!caution || columns.some((column) => column.index === index)) continue;
-    const { value, unless = "" } = caution;
+    const { harmless, unless = "" } = caution;
     if (
-      rows.some((row) => value.test(textOf(row.cells[index])) && cellIn(row, header, unless) === undefined)
+      rows.some(
+        (row) =>
+          row.cells[index] !== undefined &&
+          !harmless?.test(textOf(row.cells[index])) &&
+          cellIn(row, header, unless) === undefined,
+      )
     ) {
       yield `the column ${quote(title)} was not used: ${caution.because}.`;
     }

@@ -1,4 +1,5 @@
 /** The one reader of tables, for fleets and plans alike. */
+import { isDayQuantity, readDay } from "../values/days.js";
 import { Fault, overLimit, type Problems } from "../values/problems.js";
 import { type Notation, readQuantity } from "../values/quantities.js";
 import { READ_LIMITS, type ReadOptions } from "../formats/read-options.js";
@@ -11,6 +12,13 @@ import { locateTable, type TableFile } from "./locate.js";
 import { rowFault, rowWarnings } from "./row-checks.js";
 import type { Table, TableRecord, TableSpec } from "./spec.js";
 
+export interface TableOptions extends ReadOptions {
+  /** The date of day 0, as YYYY-MM-DD. Without it, a date in a column of days is refused. */
+  startDate?: string;
+  /** Every kind of table that the same workbook may hold. A sheet that suits another kind better is left to it. */
+  siblings?: readonly AnySpec[];
+}
+
 const NO_NUMBER = /^(n\/?a|n\.a\.|nan|null|none|unknown|tbd|[-–—?])$/i;
 const BLANK = new Fault("is blank.");
 
@@ -21,6 +29,7 @@ function readCell(cell: Cell, { spec }: Column, notation: Notation): Cell {
   if (cell === undefined) return spec.optional ? undefined : BLANK;
   if (!spec.quantity) return String(cell);
   if (spec.optional && NO_NUMBER.test(String(cell))) return undefined;
+  if (isDayQuantity(spec.quantity)) return readDay(cell, spec.quantity, notation);
   return readQuantity(cell, spec.quantity, notation);
 }
 
@@ -101,7 +110,7 @@ export async function readTable<Entry>(
   file: TableFile,
   spec: TableSpec<Entry>,
   problems: Problems,
-  options: ReadOptions,
+  options: TableOptions,
 ): Promise<Table<Entry>> {
   return (await readRecords(file, spec, problems, options)) as Table<Entry>;
 }

@@ -13,6 +13,8 @@ const NAMED_FIGURE = new RegExp(`^(?:${FIGURES})\\b|\\b(?:${FIGURES})\\W*$`, "i"
 const LONGEST_CAPTION = 100;
 const NOTHING = /^[-–—]?$/;
 
+export const signatureOf = (spec: AnySpec): string => Object.keys(spec.columns)[1];
+
 /** The amounts of a run of rows. */
 class Tally {
   count = 0;
@@ -57,7 +59,7 @@ export class TotalFinder {
 
   isTotal(row: Row, amount: number): boolean {
     const { header, spec, all, group } = this;
-    const [label, signature] = [spec.label, spec.signature].map((field) =>
+    const [label, signature] = [spec.label, signatureOf(spec)].map((field) =>
       textOf(cellIn(row, header, field)),
     );
     const first = textOf(row.cells.find((cell) => cell !== undefined));

@@ -13,7 +13,7 @@ export interface DayQuantity extends Quantity {
   earlyDays: "kept" | "day 1";
 }
 
-export const CALENDAR_DAY: DayQuantity = { ...wholeNumber("days", 1, LIMITS.days), earlyDays: "kept" };
+export const CALENDAR_DAY: DayQuantity = { ...wholeNumber("day", 1, LIMITS.days), earlyDays: "kept" };
 
 /** Too early a day in a plan is for the checker to name, so it is read. */
 export const PLAN_DAY: DayQuantity = {

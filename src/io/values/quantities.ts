@@ -15,6 +15,8 @@ export interface Quantity {
   /** The minimum itself is refused. */
   aboveMin?: boolean;
   whole?: boolean;
+  /** In a table, a fraction is rounded up, with a warning. */
+  roundUp?: boolean;
 }
 
 export function wholeNumber(dimension: Dimension, min: number, max: number): Quantity {
@@ -33,9 +35,12 @@ export function positive(dimension: Dimension, noun: string, max: number): Quant
 }
 
 export const DAY = wholeNumber("days", 1, LIMITS.days);
+export const TRANSIT_DAYS: Quantity = { ...DAY, roundUp: true };
 export const BERTHS = wholeNumber("count", 0, 1_000_000);
 export const AREA = positive("area", "a number of square feet", 1e12);
 export const SPEED = positive("speed", "a number of knots", 100);
+export const DISTANCE = positive("distance", "a number of nautical miles", 1e6);
+export const DRAFT = positive("length", "a number of feet", 1_000);
 
 export function accepts({ min, max, aboveMin, whole }: Quantity, value: number): boolean {
   return (aboveMin ? value > min : value >= min) && value <= max && (!whole || Number.isInteger(value));
@@ -50,7 +55,7 @@ export interface Notation {
 }
 
 function valueOfText(text: string, { dimension }: Quantity, notation: Notation): number | Fault {
-  const numeral = splitNumeral(dimension === "days" ? text.replace(/^day ?(?=\d)/i, "") : text);
+  const numeral = splitNumeral(dimension.startsWith("day") ? text.replace(/^day ?(?=\d)/i, "") : text);
   const ownFactor = numeral && unitFactor(numeral.unit, dimension);
   if (!numeral || ownFactor === undefined) return NaN;
   const { readings, unit } = numeral;
@@ -82,7 +87,7 @@ function hintFor(typed: unknown, value: number, { dimension, max, aboveMin }: Qu
     /^\d{1,4}([-/.])(\d{1,2}|[a-z]{3})(\1\d|$)/i.test(typed) &&
     Number.isNaN(value);
   // A spreadsheet stores this century's dates as such numbers.
-  if (dimension === "days" && (dated || (value > 36_000 && value < 74_000)))
+  if (dimension.startsWith("day") && (dated || (value > 36_000 && value < 74_000)))
     return " Days count from 1, and are not dates.";
   return aboveMin && value > max ? ` The limit is ${formatNumber(max)}.` : "";
 }

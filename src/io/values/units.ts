@@ -1,6 +1,6 @@
 /** The units that may follow a number or stand in a header. */
 
-export type Dimension = "area" | "days" | "speed" | "distance" | "share" | "count";
+export type Dimension = "area" | "day" | "days" | "length" | "speed" | "distance" | "share" | "count";
 
 const SQUARE_FEET_IN_A_SQUARE_METRE = 1 / 0.3048 ** 2;
 const KILOMETRES_IN_A_NAUTICAL_MILE = 1.852;
@@ -16,7 +16,12 @@ const UNITS: Record<Dimension, [RegExp, number][]> = {
     [/^(?:(?:sq|square)(?:ft|feet|foot)|ft2|feet2|sf|sft)$/, 1],
     [/^(?:(?:sq|square)(?:m|met(?:er|re)s?)|m2|met(?:er|re)s?2|qm)$/, SQUARE_FEET_IN_A_SQUARE_METRE],
   ],
+  day: [[/^(?:d|days?)$/, 1]],
   days: [[/^(?:d|days?)$/, 1]],
+  length: [
+    [/^(?:ft|feet|foot)$/, 1],
+    [/^(?:m|met(?:er|re)s?)$/, 1 / 0.3048],
+  ],
   speed: [
     [/^(?:kn|kts?|knots?)$/, 1],
     [/^(?:kmh|kph|kmph)$/, 1 / KILOMETRES_IN_A_NAUTICAL_MILE],

@@ -248,7 +248,6 @@ describe("a table is refused", () => {
     );
     expect(problems).toEqual([
       'fleet.csv, row 2, column C: capacity must be a number of square feet above 0, not "big".',
-      'fleet.csv, row 2, column E: availableDay must be a whole number from 1 to 3,650, not "0".',
       'fleet.csv, row 3, column F: transitDays must be a whole number from 1 to 3,650, not "7.5".',
       'fleet.csv, row 3, column B: type is "FS", an unknown type with no load curve. Did you mean "FSS"?',
       'fleet.csv, row 4, column A: id is a duplicate: "A" is also in row 2.',
@@ -268,7 +267,7 @@ describe("a table is refused", () => {
       TABLE.replace("Alder", '"Alder').replace("Birch", 'Birch"'),
       /later line/,
     ],
-    ["a date", TABLE.replace(",7,", ",3/1/2026,"), /column E: .* are not dates/],
+    ["a date", TABLE.replace(",7,", ",3/1/2026,"), /column E: .* add startDate/],
     ["a name alone", `${TABLE}Cedar\n`, /row 4: has only "Cedar"/],
     [
       "a nameless ship as large as the one before",
@@ -283,7 +282,7 @@ describe("a table is refused", () => {
     ],
     ["lane metres", TABLE.replace("capacity", "Capacity (m)"), /cannot be converted/],
     ["MSF", TABLE.replace("capacity", "Capacity (MSF)"), /cannot be converted/],
-    ["a round trip", TABLE.replace("transitDays", "Transit (round trip)"), /a transit is one way/],
+    ["a round trip", TABLE.replace("transitDays", "Transit (round trip)"), /cannot be converted/],
     ["hours", TABLE.replace("transitDays", "Transit hours"), /cannot be converted/],
     [
       "square metres in a title only",
