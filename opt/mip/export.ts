@@ -16,6 +16,20 @@ export type ModelFormat = "lp" | "mps";
 /** A model with more coefficients than this would not fit in memory as text. */
 const MOST_COEFFICIENTS = 5_000_000;
 
+/**
+ * HiGHS writes short names for an LP file's sections. CBC and GLPK take some of them for variables, and CBC then drops
+ * integrality. Every integer column has its bounds, so one section serves for all, and no column is semi-continuous.
+ */
+const LP_SECTIONS: Record<string, string> = {
+  min: "Minimize\n",
+  st: "Subject To\n",
+  bounds: "Bounds\n",
+  bin: "Generals\n",
+  gen: "",
+  semi: "",
+  end: "End\n",
+};
+
 export interface Formulated {
   model: LinearModel;
   lastBerthDay: number;
@@ -108,7 +122,9 @@ export function formulate(problem: Problem, formulation: Formulation): Formulate
 export function modelText({ model, legend }: Formulated, format: ModelFormat, highs: Highs): string {
   const body = highs.withModel(model.data({ named: true }), (loaded) => {
     loaded.options.set({ output_flag: false });
-    return format === "lp" ? loaded.exportModel("lp") : new TextDecoder().decode(loaded.exportModel("mps"));
+    return format === "lp"
+      ? loaded.exportModel("lp").replace(/^([a-z]+)\n/gm, (line, name: string) => LP_SECTIONS[name] ?? line)
+      : new TextDecoder().decode(loaded.exportModel("mps")).replace(/^NAME.*/, "NAME sealift");
   });
   // Some readers take only short lines of ASCII, even in a comment.
   const comment = (line: string): string =>

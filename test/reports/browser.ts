@@ -1,36 +1,24 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { afterAll, describe, onTestFinished, test } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 import { scratch } from "../support/cli.js";
+import { describeWith, findProgram } from "../support/programs.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  .find(existsSync);
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"];
+const executablePath = findProgram(...NAMES);
 
 let launching;
 
-/** A suite that needs Chromium. Without one it is skipped aloud, or fails under SEALIFT_REQUIRE_BROWSER=1. */
+/** A suite that needs Chromium. */
 export function describeInBrowser(title, suite) {
-  if (executablePath) {
-    describe(title, () => {
-      afterAll(async () => {
-        await (await launching)?.close();
-        launching = undefined;
-      });
-      suite();
+  describeWith(NAMES, title, () => {
+    afterAll(async () => {
+      await (await launching)?.close();
+      launching = undefined;
     });
-  } else if (process.env.SEALIFT_REQUIRE_BROWSER === "1") {
-    test(title, () => {
-      throw new Error("SEALIFT_REQUIRE_BROWSER is 1, but there is no chromium on PATH.");
-    });
-  } else {
-    process.stderr.write(`Skipping browser tests (${title}): there is no chromium on PATH.\n`);
-    describe.skip(title, suite);
-  }
+    suite();
+  });
 }
 
 /** Opens a report from a file, as its reader would. `complaints` gathers console errors and requests. */

@@ -2,7 +2,8 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { formulate, modelText } from "../../../opt/mip/export.js";
 import { loadScenario } from "../../../src/io/inputs/scenario.js";
-import { KNOWN_OPTIMA, pair } from "../cases.js";
+import { describeInSolvers } from "../../support/solvers.js";
+import { KNOWN_OPTIMA, pair, ship } from "../cases.js";
 
 const highs = await loadHighs();
 
@@ -42,6 +43,38 @@ test.each(["paper", "flow"])("the %s model keeps to the least stow and the horiz
   expect(
     await solved({ scenario: pair({ lastBerthDay: 2 }), strategy: "full" }, formulation, "lp"),
   ).toBeNull();
+});
+
+/**
+ * Twin ships of 150,000 sq ft and a quick one of 110,000, which load 50% in a day or 65% in two, at one berth.
+ * Without integrality the light optimum falls to 6.21 in the flow model and 4.475 in the paper's.
+ */
+const trio = pair({
+  name: "Île\nend",
+  requirement: 300_000,
+  lastBerthDay: 10,
+  loadCurves: { A: [0.5, 0.65] },
+  ships: [
+    ship("a", { capacity: 150_000, transitDays: 2 }),
+    ship("b", { capacity: 150_000, transitDays: 2 }),
+    ship("c", { capacity: 110_000, transitDays: 1 }),
+  ],
+});
+
+describeInSolvers("an exported model", (solve) => {
+  const forms = ["flow", "paper"].flatMap((formulation) => ["lp", "mps"].map((format) => [formulation, format]));
+  test.each(forms)("has the known optimum as %s in %s", (formulation, format) => {
+    const optimum = (scenario, strategy) =>
+      solve(modelText(formulate({ scenario, strategy }, formulation), format, highs), format);
+    expect(optimum(trio, "light")).toBeCloseTo(6.24167, 5);
+    expect(optimum(pair(), "full")).toBeCloseTo(8.75, 6);
+    expect(optimum(pair({ lastBerthDay: 2 }), "full")).toBeNull();
+  });
+});
+
+test.each(["flow", "paper"])("the %s model as LP has only standard sections", (formulation) => {
+  const text = modelText(formulate({ scenario: trio, strategy: "light" }, formulation), "lp", highs);
+  expect(text.match(/^[^ \\\n].*/gm)).toEqual(["Minimize", "Subject To", "Bounds", "Generals", "End"]);
 });
 
 test("the paper's rows are named by its equations", async () => {
