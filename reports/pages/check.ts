@@ -16,6 +16,7 @@ import { plannedMeasures } from "../sections/measures.js";
 import { milestoneTable } from "../sections/milestones.js";
 import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../text/inputs.js";
+import { missedMilestones } from "../text/milestones.js";
 import { briefCargo, listOf, outOf, twoDecimals } from "../text/numbers.js";
 import { NOT_STRESSED } from "../text/stress.js";
 
@@ -90,7 +91,7 @@ export function checkPage(results: CheckResults): Page {
     kind: "Plan check",
     subject: scenario.name,
     subtitle: `Plan “${planName}” · ${scenarioInBrief(scenario)}`,
-    verdict: verdict(results),
+    verdict: [...(feasible ? missedMilestones(scenario, plans) : []), ...verdict(results)],
     caveats: scenario.notes,
     sections: [
       feasible

@@ -12,6 +12,7 @@ import { CLOSURE, MEAN_ARRIVAL } from "../sections/measures.js";
 import { sailingList } from "../sections/sailings.js";
 import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../text/inputs.js";
+import { missedAfterEvents } from "../text/milestones.js";
 import { days, listOf, twoDecimals } from "../text/numbers.js";
 
 function headline({ day, improved, daysRecovered, held, replanned }: ReplanResults): string {
@@ -112,7 +113,7 @@ export function replanPage(results: ReplanResults): Page {
     kind: "Re-plan",
     subject: scenario.name,
     subtitle: `Plan “${planName}” · ${scenarioInBrief(scenario)}`,
-    verdict: verdict(results),
+    verdict: [...missedAfterEvents(results), ...verdict(results)],
     warnings: results.unmodelled,
     caveats: scenario.notes,
     sections: [

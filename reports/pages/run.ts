@@ -20,6 +20,7 @@ import { milestoneTable } from "../sections/milestones.js";
 import { risk } from "../sections/risk.js";
 import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../text/inputs.js";
+import { missedMilestones } from "../text/milestones.js";
 import { briefCargo, capitalized } from "../text/numbers.js";
 import { runVerdict } from "../text/run-verdict.js";
 import { replicationNote, sampleWarnings } from "../text/stress.js";
@@ -152,7 +153,10 @@ export function runPage(results: RunResults): Page {
     kind: "Sealift briefing",
     subject: scenario.name,
     subtitle: scenarioInBrief(scenario),
-    verdict: runVerdict(results, stressed),
+    verdict: [
+      ...missedMilestones(scenario, simulation ? stressed : plans, simulation),
+      ...runVerdict(results, stressed),
+    ],
     warnings: [...unsaid, ...sampleWarnings(simulation)],
     caveats: scenario.notes,
     sections:

@@ -14,6 +14,7 @@ import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
 import { scenarioInBrief } from "../text/inputs.js";
+import { missedMilestones } from "../text/milestones.js";
 import { listOf, range, share, twoDecimals } from "../text/numbers.js";
 import {
   isRandom,
@@ -146,7 +147,7 @@ export function simulatePage(results: SimulateResults): Page {
     kind: "Stress test",
     subject: scenario.name,
     subtitle: scenarioInBrief(scenario),
-    verdict: verdict(results, plans),
+    verdict: [...missedMilestones(scenario, plans, results), ...verdict(results, plans)],
     warnings: sampleWarnings(results),
     caveats: scenario.notes,
     sections: [

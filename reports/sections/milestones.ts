@@ -1,21 +1,17 @@
 import type { MilestoneOutcome, PlanSimulation } from "../../sim/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
-import { CARGO_TOLERANCE } from "../../src/model/plan.js";
 import type { Milestone, Scenario } from "../../src/model/scenario.js";
 import { html, type Content } from "../components/html.js";
 import { PLAN_COLUMN, type CheckedPlan } from "../components/series.js";
 import { table, type Column } from "../components/table.js";
-import { briefCargo, share } from "../text/numbers.js";
+import { dayReached, targetOf } from "../text/milestones.js";
+import { share } from "../text/numbers.js";
 
 interface Row {
   milestone: Milestone;
   plan: CheckedPlan;
   plannedDay: number | null;
   outcome?: MilestoneOutcome;
-}
-
-function targetOf({ cargo, day }: Milestone): string {
-  return `${briefCargo(cargo)} by day ${day}`;
 }
 
 function dayColumn(label: string, when: string, dayOf: (row: Row) => number | null): Column<Row> {
@@ -48,12 +44,12 @@ export function milestoneTable(
   random = false,
 ): Content {
   const rows = milestones.flatMap((milestone, index) =>
-    plans.map((plan): Row => {
-      const reached = plan.check.deliveries.find(
-        ({ cumulative }) => cumulative >= milestone.cargo - CARGO_TOLERANCE,
-      );
-      return { milestone, plan, plannedDay: reached?.day ?? null, outcome: plan.stress?.milestones[index] };
-    }),
+    plans.map((plan): Row => ({
+      milestone,
+      plan,
+      plannedDay: dayReached(plan.check.deliveries, milestone),
+      outcome: plan.stress?.milestones[index],
+    })),
   );
   const columns: (Column<Row> | false | undefined)[] = [
     milestoneColumn(plans[0]),

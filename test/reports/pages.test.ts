@@ -35,8 +35,11 @@ describe("a run", () => {
     const results = await run(scenario, { whatIf, gap: 0, replications: 1, workers: 1 });
     const { texts, rows, verdict } = read({ ...results, warnings: ["Mind the gap."] });
 
+    expect(texts(".headline")).toEqual([
+      "As planned, the full-load plan misses the milestone (120,000 sq ft by day 5) by 2 days; the light-load plan meets it, but misses it by 3 days under the what-if’s events.",
+    ]);
     expect(verdict).toMatch(
-      /^Light loads deliver the cargo 1\.4 days sooner .* for the same number of sailings\./,
+      /Light loads deliver the cargo 1\.4 days sooner .* for the same number of sailings\./,
     );
     expect(texts(".verdict + .warnings li")).toEqual(["Mind the gap."]);
     expect(texts(".warnings + .caveats li")).toEqual(["Made up."]);

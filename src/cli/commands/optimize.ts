@@ -23,6 +23,7 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { bottleneckLines, MEASURES, scenarioLine, statusLine } = await import("../summaries/plan.js");
+  const { missedMilestones } = await import("../../../reports/text/milestones.js");
   const { readScenario } = await import("../read-scenario.js");
   const { planCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs, writeOutputs } = await import("../../io/outputs/output.js");
@@ -49,6 +50,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     job.print(flags.json, document, () =>
       [
         `${scenarioLine(scenario)}; ${strategy} loads`,
+        ...missedMilestones(scenario, [{ phrase: "the plan", check }]),
         textTable(MEASURES.map(([label, figure]) => [label, figure(solution)])),
         statusLine(solution),
         bottleneckLines(solution.bottlenecks).join("\n"),

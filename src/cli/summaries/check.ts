@@ -1,3 +1,4 @@
+import { missedMilestones } from "../../../reports/text/milestones.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
 import type { CheckResults } from "../../results/replay.js";
 import { textTable } from "./text-table.js";
@@ -13,6 +14,7 @@ export function checkSummary(results: CheckResults): string[] {
   }
   return [
     `${planName} is feasible for ${scenario.name}: it moves ${formatCargo(results.cargo)} and breaks no rule.`,
+    ...missedMilestones(scenario, [{ phrase: "the plan", check: results }]),
     textTable([
       ["Mean arrival day (T)", formatNumber(meanArrivalDay, 2)],
       ["Closure day", formatNumber(closureDay)],

@@ -1,3 +1,4 @@
+import { missedAfterEvents } from "../../../reports/text/milestones.js";
 import { formatCargo, formatCount, formatNumber } from "../../model/format.js";
 import type { Course, ReplanResults } from "../../results/replan.js";
 import { textTable } from "./text-table.js";
@@ -20,6 +21,7 @@ export function replanSummary(results: ReplanResults, saved: boolean): string[] 
     ...courses.map(valueOf).map((value) => (value === null ? "n/a" : formatNumber(value, decimals))),
   ];
   return [
+    ...missedAfterEvents(results),
     verdict(results),
     textTable([
       ["", "undisturbed", "held to", "re-planned"].slice(0, courses.length + 1),

@@ -1,3 +1,4 @@
+import { missedMilestones } from "../../../reports/text/milestones.js";
 import type { DelayAnalysis, PairedComparison, PlanSimulation } from "../../../sim/types.js";
 import { hasVariability } from "../../../sim/random/sources.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
@@ -153,8 +154,14 @@ function delayLines(name: string, { totalDays, sources, ships, berthDays }: Dela
 
 export function simulateSummary(results: SimulateResults): string[] {
   const varies = hasVariability(results.whatIf) && results.replications > 1;
+  const plans = results.plans.map((stress, index) => ({
+    phrase: results.plans.length > 1 ? `“${stress.name}”` : "the plan",
+    check: results.checks[index],
+    stress,
+  }));
   return [
     heading(results),
+    ...missedMilestones(results.scenario, plans, results),
     measures(results, varies),
     ...results.comparisons.map((pair) => pairLine(results, pair, varies)),
     ...results.plans.flatMap(({ name, delay }) => (delay?.sources.length ? [delayLines(name, delay)] : [])),

@@ -62,7 +62,9 @@ const trio = pair({
 });
 
 describeInSolvers("an exported model", (solve) => {
-  const forms = ["flow", "paper"].flatMap((formulation) => ["lp", "mps"].map((format) => [formulation, format]));
+  const forms = ["flow", "paper"].flatMap((formulation) =>
+    ["lp", "mps"].map((format) => [formulation, format]),
+  );
   test.each(forms)("has the known optimum as %s in %s", (formulation, format) => {
     const optimum = (scenario, strategy) =>
       solve(modelText(formulate({ scenario, strategy }, formulation), format, highs), format);
