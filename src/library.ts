@@ -4,8 +4,10 @@ import { checkPlan as replayAsWritten } from "../sim/check/check.js";
 import { simulate as replayUnderStress } from "../sim/node/simulate.js";
 import type { SimulateOptions as StressOptions } from "../sim/simulate.js";
 import type { Simulation } from "../sim/types.js";
-import { parseScenario } from "./io/inputs/scenario.js";
+import type { ReadOptions } from "./io/formats/read-options.js";
+import * as reader from "./io/inputs/scenario.js";
 import { parseWhatIf } from "./io/inputs/what-if.js";
+import { type AnyScenario, refuseDeployment } from "./model/deployment.js";
 import type { Plan, Strategy } from "./model/plan.js";
 import type { Controls } from "./model/progress.js";
 import type { Scenario } from "./model/scenario.js";
@@ -18,6 +20,35 @@ import { solve } from "./workflows/solve.js";
 export type OptimizeOptions = SolveSettings & Controls;
 export type SimulateOptions = Omit<StressOptions, "delay" | "replication">;
 export type RunOptions = OptimizeOptions & SimulateOptions;
+
+/**
+ * Reads a scenario from a YAML or JSON file, or one of the bundled runs `paper:1` … `paper:16`. The file decides which
+ * kind comes back; the type argument says which the program expects: `Scenario`, `Deployment` or `AnyScenario`.
+ */
+export function loadScenario<Kind extends AnyScenario = Scenario>(
+  source: string,
+  options?: reader.ScenarioOptions,
+): Promise<Kind>;
+export function loadScenario(source: string, options?: reader.ScenarioOptions): Promise<Scenario>;
+export function loadScenario(source: string, options?: reader.ScenarioOptions): Promise<AnyScenario> {
+  return reader.loadScenario(source, options);
+}
+
+/** Validates a scenario held in memory, with its lists and load curves inline. The type argument is `loadScenario`'s. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller states what the data holds
+export function parseScenario<Kind extends AnyScenario = Scenario>(
+  data: unknown,
+  origin?: string,
+  options?: ReadOptions,
+): Kind;
+export function parseScenario(data: unknown, origin?: string, options?: ReadOptions): Scenario;
+export function parseScenario(data: unknown, origin?: string, options?: ReadOptions): AnyScenario {
+  return reader.parseScenario(data, origin, options);
+}
+
+function validScenario(scenario: AnyScenario): Scenario {
+  return refuseDeployment(reader.parseScenario(scenario), "This function");
+}
 
 function solving({ gap, timeLimit, minStow, onProgress, signal }: OptimizeOptions): OptimizeOptions {
   return { gap, timeLimit, minStow, onProgress, signal };
@@ -42,12 +73,12 @@ export async function optimize(
   strategy: Strategy,
   options: OptimizeOptions = {},
 ): Promise<Solution> {
-  return (await solve(parseScenario(scenario), strategy, solving(options))).solution;
+  return (await solve(validScenario(scenario), strategy, solving(options))).solution;
 }
 
 /** Replays a plan as written, and lists every rule that it breaks. */
 export function checkPlan(scenario: Scenario, plan: Plan): PlanCheck {
-  return replayAsWritten(parseScenario(scenario), plan);
+  return replayAsWritten(validScenario(scenario), plan);
 }
 
 /** Replays each plan many times, all under the same random draws. */
@@ -56,13 +87,13 @@ export async function simulate(
   plans: readonly Plan[],
   options: SimulateOptions = {},
 ): Promise<Simulation> {
-  const valid = parseScenario(scenario);
+  const valid = validScenario(scenario);
   return replayUnderStress(valid, plans, stressing(valid, options));
 }
 
 /** The main job: both strategies, their replays and the stress test. */
 export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResults> {
-  const valid = parseScenario(scenario);
+  const valid = validScenario(scenario);
   return runBoth(valid, { ...solving(options), ...stressing(valid, options) });
 }
 

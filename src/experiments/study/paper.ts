@@ -1,6 +1,7 @@
 /** The source paper's figures, and how ours stand against them. */
 import { readDocument } from "../../io/formats/document.js";
 import { loadScenario } from "../../io/inputs/scenario.js";
+import { isDeployment } from "../../model/deployment.js";
 import { formatPercent } from "../../model/format.js";
 import { packageFile } from "../../node/package-files.js";
 import type { Strategy } from "../../model/plan.js";
@@ -26,7 +27,7 @@ export async function paperFiguresFor(scenarios: readonly Scenario[]): Promise<P
   if (scenarios.length !== paper.runs.length) return null;
   for (const [index, { run }] of paper.runs.entries()) {
     const original = await loadScenario(`paper:${run}`);
-    if (!samePlanInputs(scenarios[index], original)) return null;
+    if (isDeployment(original) || !samePlanInputs(scenarios[index], original)) return null;
   }
   return paper;
 }

@@ -1,5 +1,6 @@
 import type { ReadOptions } from "../../io/formats/read-options.js";
 import { loadScenario } from "../../io/inputs/scenario.js";
+import { refuseDeployment } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
 import type { Scenario } from "../../model/scenario.js";
 
@@ -42,10 +43,10 @@ export async function loadVariant(
       Object.entries(changes).map(([path, value]) => ({ path, value, folder })),
     )
     .sort((a, b) => narrowness(a.path) - narrowness(b.path));
-  return loadScenario(source, {
-    onRead: options.onRead,
-    onWarning: options.onWarning,
+  const scenario = await loadScenario(source, {
+    ...options,
     changes: ordered.map(({ path, value }) => ({ [path]: value })),
     changesFolder: ordered.map(({ folder }) => folder),
   });
+  return refuseDeployment(scenario, `${source}: a sweep or a study`);
 }

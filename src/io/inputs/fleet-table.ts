@@ -1,13 +1,9 @@
-import { InputError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
-import { type PlacedShip, USUAL_CAPACITY } from "./fleet.js";
-import type { Problems } from "../values/problems.js";
+import { USUAL_CAPACITY } from "./fleet.js";
 import { READY_DAY } from "../values/days.js";
 import { AREA, SPEED, TRANSIT_DAYS } from "../values/quantities.js";
-import type { FleetTable, ShipEntry } from "./scenario-schema.js";
-import { openTable } from "../tables/locate.js";
+import type { ShipEntry } from "./scenario-schema.js";
 import type { TableSpec } from "../tables/spec.js";
-import { readTable, type TableOptions } from "../tables/table.js";
 
 export const FLEET: TableSpec<ShipEntry> = {
   noun: "ships",
@@ -90,19 +86,3 @@ export const FLEET: TableSpec<ShipEntry> = {
     },
   },
 };
-
-/** The ships of a table. Faults in single cells go to `problems`; a table that cannot be read at all throws. */
-export async function readFleetTable(
-  { file, columns }: FleetTable,
-  problems: Problems,
-  options: TableOptions,
-): Promise<PlacedShip[]> {
-  const { records } = await readTable<ShipEntry>(
-    await openTable(file, options),
-    { ...FLEET, headers: columns },
-    problems,
-    options,
-  );
-  if (records.length === 0) throw new InputError(`${file}: has no ships below its header.`);
-  return records;
-}

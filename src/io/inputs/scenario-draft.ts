@@ -1,27 +1,22 @@
 /** A scenario document on its way to validation, and the changes that --set, sweeps and studies make to it. */
+import type { AnyScenario } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
-import type { Ship } from "../../model/scenario.js";
 import { readDocument } from "../formats/document.js";
 import { pathFrom } from "../formats/file.js";
-import { isRecord, setKey } from "../values/keys.js";
-import { withPercentSigns } from "./percent-curves.js";
 import type { ReadOptions } from "../formats/read-options.js";
-import { loadCurvesSchema, SHIP_FIELDS } from "./scenario-schema.js";
+import { isRecord, setInside, setKey } from "../values/keys.js";
 import { validate } from "../values/validate.js";
 import { nameFinder, quote, suggestion } from "../values/words.js";
-
-/** A change to one ship, or with the id "*" to all. It waits until the fleet has been read. */
-export interface ShipChange {
-  id: string;
-  field: string;
-  value: unknown;
-}
+import { withPercentSigns } from "./percent-curves.js";
+import type { RowChange } from "./row-changes.js";
+import { isPart, type Part } from "./rows.js";
+import { loadCurvesSchema } from "./scenario-schema.js";
 
 export interface Draft {
   data: Record<string, unknown>;
-  /** From a change to `ships.first`, which applies to a list of ships as to a table. */
-  first?: unknown;
-  shipChanges: ShipChange[];
+  /** From changes such as `ships.first`, which apply to a list as to a table. */
+  first: Partial<Record<Part, unknown>>;
+  rowChanges: RowChange[];
   /** The types whose load curves were changed or added one by one. */
   changedCurves: string[];
 }
@@ -39,7 +34,9 @@ export async function setField(
     const path = pathFrom(folder, value);
     const curves = withPercentSigns(await readDocument(path, options), path, options);
     content = validate(loadCurvesSchema, curves, path);
-  } else if (key === "ships") {
+  } else if (key === "workbook" && typeof value === "string" && value.trim() !== "") {
+    content = pathFrom(folder, value);
+  } else if (isPart(key)) {
     const table = typeof value === "string" ? { file: value } : value;
     if (isRecord(table) && typeof table.file === "string" && table.file.trim() !== "") {
       content = { ...table, file: pathFrom(folder, table.file) };
@@ -48,60 +45,34 @@ export async function setField(
   setKey(draft.data, key, content);
 }
 
-function setInside(root: Record<string, unknown>, keys: readonly string[], value: unknown): void {
-  let parent: object = root;
-  keys.forEach((key, depth) => {
-    const refusal = (cause: string): InputError =>
-      new InputError(`Cannot change ${keys.join(".")}: ${keys.slice(0, depth).join(".")} ${cause}.`);
-    if (Array.isArray(parent) && !(/^\d+$/.test(key) && Number(key) < parent.length)) {
-      throw refusal(`is a list of ${parent.length}, numbered from 0`);
-    }
-    if (depth === keys.length - 1) {
-      setKey(parent, key, value);
-      return;
-    }
-    const child: unknown = (Object.hasOwn(parent, key) ? Reflect.get(parent, key) : undefined) ?? {};
-    if (typeof child !== "object" || child === null) {
-      throw new InputError(`Cannot change ${keys.join(".")}: ${key} is ${quote(child)}, which has no parts.`);
-    }
-    setKey(parent, key, child);
-    parent = child;
-  });
-}
-
-function changeShips(draft: Draft, keys: string[], value: unknown, folder: string): void {
-  const [, part, ...rest] = keys;
+function changePart(draft: Draft, part: Part, keys: string[], value: unknown, folder: string): void {
   const { data } = draft;
-  if (part === "first" && rest.length === 0) {
-    draft.first = value;
-  } else if (part === "file" && rest.length === 0) {
+  const path = [part, ...keys].join(".");
+  if (path === `${part}.first`) {
+    draft.first[part] = value;
+  } else if (path === `${part}.file`) {
     const file = typeof value === "string" ? pathFrom(folder, value) : value;
-    data.ships = { ...(isRecord(data.ships) ? data.ships : {}), file };
-  } else if (part === "columns") {
-    if (!isRecord(data.ships)) throw new InputError(`Cannot change ${keys.join(".")}: ships is not a table.`);
-    setInside(data, keys, value);
-  } else if (rest.length === 0) {
-    throw new InputError(
-      `Cannot change ${keys.join(".")}. Change ships.first, ships.file, ships.columns, one ship (ships.ID.capacity) or all (ships.*.capacity).`,
-    );
+    data[part] = { ...(isRecord(data[part]) ? data[part] : {}), file };
+  } else if (keys[0] === "columns") {
+    if (Array.isArray(data[part])) throw new InputError(`Cannot change ${path}: ${part} is not a table.`);
+    setInside(data, [part, ...keys], value);
   } else {
-    const field = keys[keys.length - 1];
-    if (!SHIP_FIELDS.includes(field)) {
+    if (part !== "ships" && data.requirement !== undefined) {
       throw new InputError(
-        `Cannot change ${keys.join(".")}: a ship has no ${quote(field)}. ${suggestion(field, SHIP_FIELDS)}`,
+        `Cannot change ${path}: only a deployment has ${part}, and this scenario has a requirement.`,
       );
     }
-    draft.shipChanges.push({ id: keys.slice(1, -1).join("."), field, value });
+    draft.rowChanges.push({ part, keys, value });
   }
 }
 
 /** Changes that are valid but do nothing, so that their results would pass for an answer to the question asked. */
-export function* idleChanges(draft: Draft, ships: readonly Ship[], ownTransits: boolean): Generator<string> {
+export function* idleChanges(draft: Draft, { ships }: AnyScenario, ownTransits: boolean): Generator<string> {
   const types = [...new Set(ships.map(({ type }) => type))];
   for (const type of new Set(draft.changedCurves.filter((changed) => !types.includes(changed)))) {
     yield `the change to the load curve of ${quote(type)} has no effect, since no ship is of that type. ${suggestion(type, types)}`;
   }
-  if (ownTransits && draft.shipChanges.some(({ field }) => field === "speed")) {
+  if (ownTransits && draft.rowChanges.some(({ keys }) => /^speed\W*$/.test(keys[keys.length - 1]))) {
     yield "the change to speed has no effect on a plan, since every ship has its own transitDays.";
   }
 }
@@ -117,10 +88,13 @@ export async function applyChange(
   const keys = path.replace(/\[(\d+)\]/g, ".$1").split(".");
   const value = structuredClone(typed);
   if (keys.length === 1) {
-    if (path === "ships") Object.assign(draft, { first: undefined, shipChanges: [] });
+    if (isPart(path)) {
+      draft.first[path] = undefined;
+      draft.rowChanges = draft.rowChanges.filter(({ part }) => part !== path);
+    }
     await setField(draft, path, value, folder, options);
-  } else if (keys[0] === "ships") {
-    changeShips(draft, keys, value, folder);
+  } else if (isPart(keys[0])) {
+    changePart(draft, keys[0], keys.slice(1), value, folder);
   } else if (keys[0] === "loadCurves" && isRecord(draft.data.loadCurves)) {
     const findType = nameFinder(Object.keys(draft.data.loadCurves));
     const dottedType = keys.slice(1).join(".");

@@ -1,46 +1,69 @@
 import { z } from "zod";
 import { LIMITS } from "../../model/limits.js";
-import { listOf, nameField, numberField, optional } from "../values/fields.js";
-import { AREA, BERTHS, DAY, positive, SPEED, wholeNumber } from "../values/quantities.js";
 import { READ_LIMITS } from "../formats/read-options.js";
+import { READY_DAY } from "../values/days.js";
+import { dateField, dayField, listOf, nameField, numberField, optional } from "../values/fields.js";
+import { AREA, BERTHS, DISTANCE, positive, SPEED, TRANSIT_DAYS, wholeNumber } from "../values/quantities.js";
+import { withMisplacedKeys } from "../values/validate.js";
 
-const day = numberField(DAY);
+const day = dayField();
 const area = numberField(AREA);
-const path = z.string().min(1);
 
-const ship = z.strictObject({
+export const pathField = z.string().min(1);
+
+/** The same message for each of these keys. */
+function onlyInDeployments(...keys: string[]): Record<string, string> {
+  const hint = "That belongs to a deployment, which has ports, routes and cargo in place of a requirement.";
+  return Object.fromEntries(keys.map((key) => [key, hint]));
+}
+
+/** What the ships of both kinds of scenario have. */
+export const shipFields = {
   id: nameField.describe("The ship's name or number, as plans refer to it."),
   type: nameField.describe("A key of loadCurves, in any case or punctuation."),
   capacity: area.describe("Deck area in square feet."),
   speed: optional(numberField(SPEED)).describe("Knots. With distance, it gives transitDays."),
-  availableDay: day.describe("The first day on which the ship can berth."),
-  transitDays: optional(day).describe("Days at sea, one way."),
-});
+  availableDay: dayField(READY_DAY).describe("The first day on which the ship can berth."),
+};
 
-export type ShipEntry = z.output<typeof ship>;
-export const SHIP_FIELDS = Object.keys(ship.shape);
-export const shipSchema = ship;
+export const shipSchema = withMisplacedKeys(
+  z.strictObject({
+    ...shipFields,
+    transitDays: optional(numberField(TRANSIT_DAYS)).describe("Days at sea, one way."),
+  }),
+  onlyInDeployments("startPort", "draft", "emptyDraft"),
+);
 
-export const firstShipsField = numberField(wholeNumber("count", 1, LIMITS.ships));
+export type ShipEntry = z.output<typeof shipSchema>;
 
-const header = optional(nameField);
+export const firstRowsField = numberField(wholeNumber("count", 1, LIMITS.lots));
 
-export const fleetTableSchema = z.strictObject({
-  file: path.describe("A CSV, TSV or XLSX table, relative to this file. fleet.xlsx#Sheet names a sheet."),
-  first: optional(firstShipsField).describe("Use only this many ships, from the top."),
-  columns: optional(
-    z.strictObject({
-      id: header,
-      type: header,
-      capacity: header,
-      speed: header,
-      availableDay: header,
-      transitDays: header,
-    }),
-  ).describe("The header of each column that sealift would not find by itself."),
-});
+/** Where a part's rows are, when they are not listed. */
+export interface TableEntry {
+  file?: string;
+  first?: number;
+  columns?: Partial<Record<string, string>>;
+}
 
-export type FleetTable = z.output<typeof fleetTableSchema>;
+/** A list of rows, a table's path, or a table with its options. */
+export type RowSource<Entry> = Entry[] | string | TableEntry;
+
+export function rowsField<Entry>(
+  row: z.ZodObject & z.ZodType<Entry>,
+  max: number,
+  file: z.ZodType<string | undefined> = pathField,
+  min = 1,
+): z.ZodType<RowSource<Entry>> {
+  const headers = Object.keys(row.shape).map((key) => [key, optional(nameField)] as const);
+  const table = z.strictObject({
+    file: file.describe("A CSV, TSV or XLSX table, relative to this file. fleet.xlsx#Sheet names a sheet."),
+    first: optional(firstRowsField).describe("Use only this many rows, from the top."),
+    columns: optional(z.strictObject(Object.fromEntries(headers))).describe(
+      "The header of each column that sealift would not find by itself.",
+    ),
+  });
+  return z.union([listOf<Entry>(row, max, min), pathField, table]);
+}
 
 const stow = numberField({
   ...positive("share", "", 1),
@@ -57,7 +80,7 @@ const loadCurve = listOf(stow, LIMITS.loadDays, 1).superRefine((curve, context) 
 export const loadCurvesSchema = z.record(z.string(), loadCurve);
 
 const berthSteps = listOf(
-  z.strictObject({ fromDay: day, count: numberField(BERTHS) }),
+  z.strictObject({ fromDay: dayField(READY_DAY), count: numberField(BERTHS) }),
   READ_LIMITS.listItems,
   1,
 ).superRefine((steps, context) => {
@@ -69,32 +92,53 @@ const berthSteps = listOf(
   });
 });
 
+export const berthsField = z.union([numberField(BERTHS), berthSteps]);
+
 const milestone = z.strictObject({ name: optional(nameField), cargo: area, day });
 
-/** A scenario file as it is typed. */
-export const scenarioSchema = z.strictObject({
+const LATE_WEIGHT = { dimension: "count", expected: "a number from 0 to 10,000", min: 0, max: 1e4 } as const;
+
+/** What both kinds of scenario have. */
+export const commonFields = {
   $schema: z.string().optional(),
   name: optional(nameField).describe("What reports call the scenario. By default, the file's name."),
-  requirement: area.describe("The cargo to move, in square feet: 31500000, 31.5M or 31,500,000."),
-  berths: z
-    .union([numberField(BERTHS), berthSteps])
-    .describe("Home berths: a count, or steps by day. There are none before the first step."),
-  lastBerthDay: optional(day).describe("The last day on which a planned sailing may berth."),
-  distance: optional(numberField(positive("distance", "a number of nautical miles", 1e6))).describe(
-    "Nautical miles, one way. A ship without transitDays takes ceil(distance / (24 × speed)) days.",
+  startDate: optional(dateField).describe(
+    "The date of day 0 (C-day). With it, any day may be given as a date.",
   ),
+  lateWeight: optional(numberField(LATE_WEIGHT)).describe(
+    "A day late costs this many days of arrival time. By default 10.",
+  ),
+  lastBerthDay: optional(day).describe("The last day on which a planned sailing may berth."),
   loadCurves: z
-    .union([loadCurvesSchema, path])
+    .union([loadCurvesSchema, pathField])
     .describe("By ship type, the share of capacity aboard after 1, 2, … days; or a file that holds this."),
-  ships: z
-    .union([listOf(ship, LIMITS.ships, 1), path, fleetTableSchema])
-    .describe("The fleet: a list of ships, or a table's path relative to this file."),
   milestones: optional(listOf(milestone, READ_LIMITS.listItems)).describe(
     "So much cargo arrived by such a day. Simulations give the chance of meeting each.",
   ),
   notes: optional(z.union([listOf(nameField, READ_LIMITS.listItems), nameField])).describe(
     "Caveats that every report repeats.",
   ),
-});
+};
+
+export type CommonEntry = z.output<z.ZodObject<typeof commonFields>>;
+
+/** A scenario file with one requirement, as it is typed. */
+export const scenarioSchema = withMisplacedKeys(
+  z.strictObject({
+    requirement: area.describe("The cargo to move, in square feet: 31500000, 31.5M or 31,500,000."),
+    berths: berthsField.describe(
+      "Home berths: a count, or steps by day. There are none before the first step.",
+    ),
+    dueDay: optional(day).describe("Cargo that arrives after this day is late."),
+    distance: optional(numberField(DISTANCE)).describe(
+      "Nautical miles, one way. A ship without transitDays takes ceil(distance / (24 × speed)) days.",
+    ),
+    ...commonFields,
+    ships: rowsField(shipSchema, LIMITS.ships).describe(
+      "The fleet: a list of ships, or a table's path relative to this file.",
+    ),
+  }),
+  onlyInDeployments("ports", "routes", "cargo", "workbook"),
+);
 
 export type ScenarioEntry = z.output<typeof scenarioSchema>;

@@ -1,19 +1,30 @@
 import { dirname, parse } from "node:path";
+import type { AnyScenario } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
 import { packageFile } from "../../node/package-files.js";
-import type { Scenario } from "../../model/scenario.js";
 import { readDocument } from "../formats/document.js";
-import type { PlacedShip } from "./fleet.js";
-import { isRecord } from "../values/keys.js";
-import { withPercentSigns } from "./percent-curves.js";
-import { Problems } from "../values/problems.js";
 import type { ReadOptions } from "../formats/read-options.js";
-import { applyChange, type Draft, idleChanges, setField, type ShipChange } from "./scenario-draft.js";
-import { buildScenario, placeInline } from "./scenario-model.js";
-import { firstShipsField, type ScenarioEntry, scenarioSchema, shipSchema } from "./scenario-schema.js";
-import { shipFinder } from "./ship-ids.js";
+import type { TableRecord } from "../tables/spec.js";
+import { isRecord } from "../values/keys.js";
+import { Problems } from "../values/problems.js";
 import { validate } from "../values/validate.js";
-import { quote, suggestion } from "../values/words.js";
+import { buildDeployment } from "./deployment-model.js";
+import { changeDeploymentRows } from "./deployment-rows.js";
+import { type DeploymentEntry, deploymentSchema } from "./deployment-schema.js";
+import { withPercentSigns } from "./percent-curves.js";
+import { changeRows, namedBy, type RowKind } from "./row-changes.js";
+import { listRows, type Part } from "./rows.js";
+import { applyChange, type Draft, idleChanges, setField } from "./scenario-draft.js";
+import { type Building, buildScenario } from "./scenario-model.js";
+import { readDeploymentRows, readFleetRows } from "./scenario-rows.js";
+import {
+  commonFields,
+  type RowSource,
+  type ScenarioEntry,
+  scenarioSchema,
+  type ShipEntry,
+  shipSchema,
+} from "./scenario-schema.js";
 
 export interface ScenarioOptions extends ReadOptions {
   /** Applied in order before validation. Keys are dotted paths, such as "berths" or "loadCurves.FSS". */
@@ -21,6 +32,10 @@ export interface ScenarioOptions extends ReadOptions {
   /** What a file named in a change is relative to: one folder, or one for each change. By default, the working folder. */
   changesFolder?: string | readonly string[];
 }
+
+const BUNDLED = /^paper:/i;
+
+const SHIPS: RowKind<ShipEntry> = { part: "ships", noun: "ship", schema: shipSchema, ...namedBy("id") };
 
 async function readPaperRun(source: string, options: ReadOptions): Promise<unknown> {
   const read = async (name: string): Promise<Record<string, object>> =>
@@ -36,85 +51,83 @@ async function readPaperRun(source: string, options: ReadOptions): Promise<unkno
 async function readDraft(source: string, options: ReadOptions): Promise<Draft> {
   if (/\.(csv|tsv|xls[xm]?)(#|$)/i.test(source)) {
     throw new InputError(
-      `${source}: is a table, but a scenario is a YAML or JSON file that names the table under "ships". Run sealift init for an example.`,
+      `${source}: is a table, but a scenario is a YAML or JSON file that names the table under "ships", or a deployment's under "workbook". Run sealift init for an example.`,
     );
   }
-  const bundled = /^paper:/i.test(source);
+  const bundled = BUNDLED.test(source);
   const data = await (bundled ? readPaperRun(source, options) : readDocument(source, options));
   const fields = isRecord(data) ? data : validate(scenarioSchema, data, source);
   const folder = bundled ? packageFile("scenarios/paper") : dirname(source);
-  const draft: Draft = { data: {}, shipChanges: [], changedCurves: [] };
+  const draft: Draft = { data: {}, first: {}, rowChanges: [], changedCurves: [] };
   for (const [key, value] of Object.entries(fields)) await setField(draft, key, value, folder, options);
   return draft;
 }
 
-function readEntry(data: unknown, origin: string, options: ReadOptions): ScenarioEntry {
+/** A document with keys of both kinds is taken for the kind that it has more of, so that the fewest are refused. */
+function statesDeployment(data: Record<string, unknown>): boolean {
+  const count = (...keys: string[]): number => keys.filter((key) => data[key] !== undefined).length;
+  return count("ports", "routes", "cargo", "workbook") > count("requirement", "berths");
+}
+
+function readEntry(data: unknown, origin: string, options: ReadOptions): ScenarioEntry | DeploymentEntry {
   if (!isRecord(data)) return validate(scenarioSchema, data, origin);
+  const startDate = validate(commonFields.startDate, data.startDate, `${origin}: startDate`);
   const loadCurves = withPercentSigns(data.loadCurves, origin, options);
-  return validate(scenarioSchema, { ...data, loadCurves }, origin);
+  const schema = statesDeployment(data) ? deploymentSchema : scenarioSchema;
+  return validate(schema, { ...data, loadCurves }, origin, startDate);
 }
 
-async function readShips(
-  ships: ScenarioEntry["ships"],
-  origin: string,
-  problems: Problems,
-  options: ReadOptions,
-): Promise<PlacedShip[]> {
-  if (Array.isArray(ships)) return placeInline(ships, origin);
-  const { readFleetTable } = await import("./fleet-table.js");
-  return readFleetTable(typeof ships === "string" ? { file: ships } : ships, problems, options);
+function startBuilding(origin: string, name: string, { onWarning }: ReadOptions): Building {
+  return { origin, name, problems: new Problems(), warn: (warning) => onWarning?.(`${origin}: ${warning}`) };
 }
 
-function changeShips(ships: readonly PlacedShip[], changes: readonly ShipChange[], origin: string): void {
-  for (const { id, field, value } of changes) {
-    const ids = ships.flatMap(({ values }) => values.id ?? []);
-    const found = shipFinder(ids)(id);
-    if (id !== "*" && found === undefined) {
-      throw new InputError(`${origin}: there is no ship ${quote(id)} to change. ${suggestion(id, ids)}`);
-    }
-    const change = validate(shipSchema.partial(), { [field]: value }, `${origin}: ships.${id}`);
-    for (const { values } of ships) if (id === "*" || values.id === found) Object.assign(values, change);
-  }
-}
-
-function firstShips(ships: PlacedShip[], typed: unknown, origin: string): PlacedShip[] {
-  if (typed === undefined || typed === null) return ships;
-  const first = validate(firstShipsField, typed, `${origin}: ships.first`);
-  if (first <= ships.length) return ships.slice(0, first);
-  throw new InputError(`${origin}: ships.first is ${first}, but the fleet has only ${ships.length}.`);
-}
-
-/** Reads a scenario from a YAML or JSON file, or one of the bundled runs `paper:1` … `paper:16`. */
-export async function loadScenario(source: string, options: ScenarioOptions = {}): Promise<Scenario> {
+/** Reads a scenario of either kind from a YAML or JSON file, or one of the bundled runs `paper:1` … `paper:16`. */
+export async function loadScenario(source: string, options: ScenarioOptions = {}): Promise<AnyScenario> {
   const draft = await readDraft(source, options);
   const { changes = [], changesFolder = "." } = options;
+  const changed = changes.some((change) => Object.keys(change).length > 0);
+  // A briefing headed "Paper run 11" would be taken for the paper's own case.
+  if (changed && BUNDLED.test(source)) draft.data.name = `${String(draft.data.name)}, changed`;
   for (const [index, change] of changes.entries()) {
     const folder = typeof changesFolder === "string" ? changesFolder : (changesFolder.at(index) ?? ".");
     for (const [path, value] of Object.entries(change))
       await applyChange(draft, path, value, folder, options);
   }
-  const origin = changes.length > 0 ? `${source} (as changed)` : source;
+  const origin = changed ? `${source} (as changed)` : source;
   const entry = readEntry(draft.data, origin, options);
 
-  const problems = new Problems();
-  const fleet = await readShips(entry.ships, origin, problems, options);
-  const ownFirst = isRecord(entry.ships) ? entry.ships.first : undefined;
-  const ships = firstShips(fleet, draft.first === undefined ? ownFirst : draft.first, origin);
-  changeShips(ships, draft.shipChanges, origin);
-  const named = { ...entry, name: entry.name ?? parse(source).name };
-  const scenario = buildScenario(named, ships, origin, problems, options);
-  const ownTransits = ships.every(({ values }) => values.transitDays !== undefined);
-  for (const warning of idleChanges(draft, scenario.ships, ownTransits))
-    options.onWarning?.(`${origin}: ${warning}`);
+  const { startDate } = entry;
+  const building = startBuilding(origin, parse(source).name, options);
+  const sources = { ...building, first: draft.first, options: { ...options, startDate } };
+  const context = { changes: draft.rowChanges, origin, startDate };
+  let scenario: AnyScenario;
+  let ownTransits = false;
+  if ("requirement" in entry) {
+    const fleet = changeRows(await readFleetRows(entry, sources), SHIPS, context);
+    ownTransits = fleet.every(({ values }) => values.transitDays !== undefined);
+    scenario = buildScenario(entry, fleet, building);
+  } else {
+    const rows = changeDeploymentRows(await readDeploymentRows(entry, sources), context);
+    scenario = buildDeployment(entry, rows, building);
+  }
+  for (const warning of idleChanges(draft, scenario, ownTransits)) building.warn(warning);
   return scenario;
 }
 
-/** Validates a scenario held in memory, with its ships and load curves inline. */
-export function parseScenario(data: unknown, origin = "scenario", options: ReadOptions = {}): Scenario {
+/** Validates a scenario of either kind that is held in memory, with its rows and load curves inline. */
+export function parseScenario(data: unknown, origin = "scenario", options: ReadOptions = {}): AnyScenario {
   const entry = readEntry(data, origin, options);
-  if (!Array.isArray(entry.ships)) {
-    throw new InputError(`${origin}: ships must be a list here. To read a table, use loadScenario.`);
-  }
-  const named = { ...entry, name: entry.name ?? "Scenario" };
-  return buildScenario(named, placeInline(entry.ships, origin), origin, new Problems(), options);
+  const building = startBuilding(origin, "Scenario", options);
+  const rowsOf = <Entry>(part: Part, list: RowSource<Entry> | undefined): TableRecord<Entry>[] => {
+    if (Array.isArray(list)) return listRows(list, part, origin);
+    throw new InputError(`${origin}: ${part} must be a list here. To read a table, use loadScenario.`);
+  };
+  if ("requirement" in entry) return buildScenario(entry, rowsOf("ships", entry.ships), building);
+  const rows = {
+    ports: rowsOf("ports", entry.ports),
+    routes: rowsOf("routes", entry.routes),
+    cargo: rowsOf("cargo", entry.cargo),
+    ships: rowsOf("ships", entry.ships),
+  };
+  return buildDeployment(entry, rows, building);
 }

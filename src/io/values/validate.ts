@@ -17,6 +17,25 @@ const KINDS: Partial<Record<string, string>> = {
   record: "a set of keys and values",
 };
 
+/** By the key that holds a list, what its entries are called. Any other entry with an id is a ship. */
+const ENTRY_NOUNS: Partial<Record<PropertyKey, string>> = { cargo: "lot", ports: "port" };
+
+const MISPLACED_KEYS = new WeakMap<object, Record<string, string>>();
+
+/** Gives a schema a sentence for each key that it refuses, but that a user has good reason to try. */
+export function withMisplacedKeys<Schema extends z.ZodObject>(
+  schema: Schema,
+  hints: Record<string, string>,
+): Schema {
+  MISPLACED_KEYS.set(schema.shape, hints);
+  return schema;
+}
+
+export function misplacedKey({ shape }: Pick<z.ZodObject, "shape">, key: string): string | undefined {
+  const hints = MISPLACED_KEYS.get(shape) ?? {};
+  return Object.hasOwn(hints, key) ? hints[key] : undefined;
+}
+
 function boundText(issue: z.core.$ZodRawIssue, direction: string, bound: number | bigint): string {
   if (issue.origin === "array" || issue.origin === "string") {
     if (direction === "at least" && bound === 1) return "must not be empty.";
@@ -58,7 +77,13 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
       const known = Object.keys(shape).filter((key) => key !== "$schema");
       const hint = (key: string): string =>
         key.includes(":") ? "Put a space after the colon." : suggestion(key, known);
-      return issue.keys.map((key) => `has the unknown key ${quote(key)}. ${hint(key)}`).join("\n");
+      const line = (key: string): string => {
+        const reason = misplacedKey({ shape }, key);
+        return reason
+          ? `cannot have ${quote(key)}. ${reason}`
+          : `has the unknown key ${quote(key)}. ${hint(key)}`;
+      };
+      return issue.keys.map(line).join("\n");
     }
     case "invalid_union":
       if (issue.discriminator === undefined || !isRecord(issue.input)) return undefined;
@@ -83,14 +108,19 @@ function flatten(issue: Issue): Issue[] {
 
 /** A field as `ships[3].capacity (ship "Elm")`, and what the data holds there. */
 function locate(data: unknown, path: readonly PropertyKey[]): { place: string; value: unknown } {
-  let [place, ship, value] = ["", "", data];
+  const noun = ENTRY_NOUNS[path[0]] ?? "ship";
+  let [place, entry, value] = ["", "", data];
   for (const key of path) {
     place += typeof key === "number" ? `[${key}]` : `${place ? "." : ""}${String(key)}`;
     value = typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
-    const id = isRecord(value) ? (value.id ?? value.ship) : undefined;
-    if (typeof id === "string" || typeof id === "number") ship = ` (ship ${quote(String(id))})`;
+    const id = isRecord(value) ? (noun === "port" ? value.name : (value.id ?? value.ship)) : undefined;
+    if (typeof id === "string" || typeof id === "number") entry = ` (${noun} ${quote(String(id))})`;
   }
-  return { place: place + ship, value };
+  return { place: place + entry, value };
+}
+
+export function placeIn(data: unknown, path: readonly PropertyKey[]): string {
+  return locate(data, path).place;
 }
 
 /** Checks data against a schema. The refusal names `origin`, and every bad field with its value. Dates count from `startDate`. */
