@@ -8,6 +8,7 @@ import { batchesOf, batchSize, type Setup } from "./replications/batch.js";
 import { checkPlan } from "./check/check.js";
 import { BatchRunner, type Threads } from "./replications/runner.js";
 import { analyzeDelay, DELAY_REPLICATIONS } from "./analysis/delay-attribution.js";
+import { DEFAULT_CONFIDENCE, requireConfidence } from "./analysis/confidence.js";
 import { describeSample } from "./analysis/summary.js";
 import { comparePairs } from "./analysis/paired.js";
 import { addSample, Sample } from "./replications/sample.js";
@@ -33,7 +34,9 @@ export interface SimulateOptions extends ReplaySettings, Controls {
   replications?: number;
   /** Threads. By default one a core, and fewer for little work. Results do not depend on it. */
   workers?: number;
-  /** False leaves out the analysis of where the delay comes from. */
+  /** The share of replications that must close by the day reported. By default 0.8, which is 80%. */
+  confidence?: number;
+  /** False leaves out where the delay comes from, and the ranking of risks. */
   delay?: boolean;
 }
 
@@ -49,11 +52,12 @@ export async function simulate(
   options: SimulateOptions = {},
   threads?: Threads,
 ): Promise<Simulation> {
-  const { replication, delay = true } = options;
+  const { replication, confidence = DEFAULT_CONFIDENCE, delay = true } = options;
   const replications = replication === undefined ? (options.replications ?? DEFAULT_REPLICATIONS) : 1;
   const setup = setUp(scenario, plans, options);
   requireWhole("replications", replications, LIMITS.replications);
   requireWhole("workers", options.workers ?? 1, MOST_WORKERS);
+  requireConfidence(confidence);
   if (replications * plans.length > MOST_REPLAYS) {
     throw new InputError(
       `${formatNumber(replications)} replications of ${plans.length} plans are past the limit of ${formatNumber(MOST_REPLAYS)} replays in all.`,
@@ -82,7 +86,11 @@ export async function simulate(
     const sample = samples[task.plan];
     addSample(sample, part, task);
     if (task.first + task.count <= replications) return;
-    results.push({ name: setup.plans[task.plan].name, ...describeSample(setup, sample), delay: null });
+    results.push({
+      name: setup.plans[task.plan].name,
+      ...describeSample(setup, sample, confidence),
+      delay: null,
+    });
     sample.curves.length = 0;
   });
   for (const [plan, result] of results.entries()) {
@@ -106,6 +114,7 @@ export async function simulate(
     ...(replication !== undefined && { replication }),
     bandReplications: lastCurve,
     seed: setup.seed,
+    confidence,
     percentileMethod: "nearest-rank",
     plans: results,
     comparisons: comparePairs(samples),

@@ -7,6 +7,8 @@ export interface MilestoneOutcome extends Milestone {
   chance: Chance;
   /** The first day by which 90% of replications have delivered this cargo; null if so many never do. */
   dayAt90: number | null;
+  /** The same at the simulation's `confidence`. */
+  dayAtConfidence?: number | null;
 }
 
 /** Where the days between the planned and the simulated T come from. */
@@ -23,6 +25,30 @@ export interface DelayAnalysis {
   berthDays: { day: number; days: number; meanQueue: number }[];
 }
 
+/** What one risk, or one kind of variability, adds: the plan's figures with it, less those without it. */
+export interface RiskCost {
+  /** A risk's name, its place and type if it has none, or a key of the what-if's `variability`. */
+  name: string;
+  kind: "risk" | "variability";
+  /** The chance that it happens in a replication. */
+  probability: number;
+  /** Where its events stand in the what-if's list, from 0. */
+  events: number[];
+  /** The figures come from the simulation's first so many replications, and it happened in `occurrences` of them. */
+  replications: number;
+  occurrences: number;
+  /** Days of mean T, over the replications that finish both with and without it. Null if it happened in none of them. */
+  meanDays: number | null;
+  meanDaysInterval: Interval | null;
+  meanDaysWhenItHappens: number | null;
+  /** The closure day at the simulation's `confidence`, and the difference. Null where too few replications close. */
+  closureDayWith: number | null;
+  closureDayWithout: number | null;
+  closureDays: number | null;
+  /** How many more replications leave cargo behind with it than without it. */
+  strandedReplications: number;
+}
+
 /** One plan under stress. */
 export interface PlanSimulation {
   name: string;
@@ -35,6 +61,10 @@ export interface PlanSimulation {
   worstReplication: number;
   /** Completed replications by closure day, ascending. */
   closureCounts: { day: number; count: number }[];
+  /** The first day by which the simulation's `confidence` of all replications have closed; null if so many never do. */
+  closureDayAtConfidence?: number | null;
+  /** The share of all replications that have closed, on each day that it rises. */
+  closureChances?: { day: number; probability: number }[];
   /** Percentiles of the cargo arrived so far, finished or not, on each day that one of them rises. */
   deliveryBands: { day: number; p10: number; p50: number; p90: number }[];
   milestones: MilestoneOutcome[];
@@ -46,13 +76,17 @@ export interface PlanSimulation {
   undelivered: { replications: number; meanCargo: number; maxCargo: number };
   /** Null when delay is not defined, because the plan is infeasible or cargo goes undelivered; or not asked for. */
   delay: DelayAnalysis | null;
+  /** The costliest first. Absent when not asked for. */
+  risks?: RiskCost[];
 }
 
 /** Second minus first: positive when the first plan is sooner. */
 export interface PairedDifference {
   mean: number;
-  /** Null for a single pair. */
+  /** The sampling error of the mean. Null for a single pair. */
   interval: Interval | null;
+  /** How the difference itself varies from one replication to another. */
+  spread?: Pick<Summary, "min" | "p10" | "p50" | "p90" | "max">;
 }
 
 /** Two plans under the same random draws. */
@@ -80,6 +114,8 @@ export interface Simulation {
   /** The delivery bands come from the first so many replications, which in a very long simulation is not all. */
   bandReplications: number;
   seed: string;
+  /** The share of replications that must meet a day for it to be reported as met: 0.8 is 80%. */
+  confidence?: number;
   percentileMethod: "nearest-rank";
   /** In the order given. */
   plans: PlanSimulation[];

@@ -1,13 +1,14 @@
-import { chanceOf, estimateMean } from "../../src/stats/summary.js";
+import { chanceOf, summarize } from "../../src/stats/summary.js";
 import { definedValues } from "./summary.js";
 import { beats } from "../engine/outcome.js";
 import { endingOf, type Sample } from "../replications/sample.js";
 import type { PairedComparison, PairedDifference } from "../types.js";
 
 function differenceOf(differences: Float64Array): PairedDifference | null {
-  if (differences.length === 0) return null;
-  const { mean, meanInterval } = estimateMean(differences);
-  return { mean, interval: meanInterval };
+  const summary = summarize(differences);
+  if (!summary) return null;
+  const { mean, meanInterval, min, p10, p50, p90, max } = summary;
+  return { mean, interval: meanInterval, spread: { min, p10, p50, p90, max } };
 }
 
 function compare(samples: readonly Sample[], first: number, second: number): PairedComparison {

@@ -1,5 +1,6 @@
 import type { Milestone } from "../../src/model/scenario.js";
-import { chanceOf, nearestRank, summarize } from "../../src/stats/summary.js";
+import { chanceOf, summarize } from "../../src/stats/summary.js";
+import { chancesByDay, dayAtConfidence } from "./confidence.js";
 import { deliveryBands } from "./delivery-bands.js";
 import type { Setup } from "../replications/batch.js";
 import { byDay, countDay, endingOf, type DayCounts, type Sample } from "../replications/sample.js";
@@ -17,16 +18,27 @@ export function definedValues(count: number, valueOf: (index: number) => number)
   return values.subarray(0, length);
 }
 
-function milestoneOutcome(milestone: Milestone, days: DayCounts, replications: number): MilestoneOutcome {
-  let reached = 0;
-  let onTime = 0;
-  let dayAt90: number | null = null;
-  for (const { day, count } of byDay(days)) {
-    reached += count;
-    if (day <= milestone.day) onTime = reached;
-    if (reached >= nearestRank(90, replications)) dayAt90 ??= day;
-  }
-  return { ...milestone, chance: chanceOf(onTime, replications), dayAt90 };
+/** The replications that close, by their closure day. */
+export function closureCountsOf(closureDays: Sample["closureDay"]): PlanSimulation["closureCounts"] {
+  const counts: DayCounts = new Map();
+  for (const day of closureDays) if (!Number.isNaN(day)) countDay(counts, day);
+  return byDay(counts);
+}
+
+function milestoneOutcome(
+  milestone: Milestone,
+  days: DayCounts,
+  replications: number,
+  confidence: number,
+): MilestoneOutcome {
+  const counts = byDay(days);
+  const onTime = counts.reduce((sum, { day, count }) => (day <= milestone.day ? sum + count : sum), 0);
+  return {
+    ...milestone,
+    chance: chanceOf(onTime, replications),
+    dayAt90: dayAtConfidence(counts, replications, 0.9),
+    dayAtConfidence: dayAtConfidence(counts, replications, confidence),
+  };
 }
 
 function undeliveredOf({ undelivered }: Sample): PlanSimulation["undelivered"] {
@@ -46,21 +58,23 @@ function worstOf(sample: Sample): number {
 export function describeSample(
   { scenario: { milestones = [] }, skipped }: Setup,
   sample: Sample,
+  confidence: number,
 ): Omit<PlanSimulation, "name" | "delay"> {
   const { totals } = sample;
   const replications = sample.undelivered.length;
   const closureDays = definedValues(replications, (index) => sample.closureDay[index]);
-  const closureCounts: DayCounts = new Map();
-  for (const day of closureDays) countDay(closureCounts, day);
+  const closureCounts = closureCountsOf(sample.closureDay);
   return {
     completed: closureDays.length,
     meanArrivalDay: summarize(definedValues(replications, (index) => sample.meanArrivalDay[index])),
     closureDay: summarize(closureDays),
     worstReplication: skipped + worstOf(sample) + 1,
-    closureCounts: byDay(closureCounts),
+    closureCounts,
+    closureDayAtConfidence: dayAtConfidence(closureCounts, replications, confidence),
+    closureChances: chancesByDay(closureCounts, replications),
     deliveryBands: deliveryBands(sample.curves),
     milestones: milestones.map((milestone, index) =>
-      milestoneOutcome(milestone, sample.milestoneDays[index], replications),
+      milestoneOutcome(milestone, sample.milestoneDays[index], replications, confidence),
     ),
     berthUse: totals.berthDaysAvailable > 0 ? totals.berthDaysUsed / totals.berthDaysAvailable : null,
     waitingDays: { home: totals.homeWaiting / replications, theater: totals.theaterWaiting / replications },
