@@ -44,6 +44,8 @@ export interface Cause {
   name?: string;
   /** The chance that it happens in a replication. By default 1. */
   probability?: number;
+  /** Where its figures come from. */
+  source?: string;
 }
 
 /** From `fromDay`, by default 1, to `toDay` inclusive or for `forDays`. With neither, it lasts for good. */

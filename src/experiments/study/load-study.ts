@@ -105,14 +105,12 @@ export async function loadStudy(
   return { name, design: file.design, regressions, groups, scenario, factors, runs, idleFactors };
 }
 
-/** Reads a what-if whose events may name any ship that is in some run's fleet. */
+/** Reads a what-if whose events may name any ship, or type of ship, that is in some run's fleet. */
 export async function loadStudyWhatIf(
   path: string,
   study: Study,
   options: ReadOptions = {},
 ): Promise<WhatIf> {
-  const ships = new Map(
-    study.runs.flatMap(({ scenario }) => scenario.ships.map((ship) => [ship.id, ship] as const)),
-  );
-  return loadWhatIf(path, { ...study.scenario, ships: [...ships.values()] }, options);
+  const ships = study.runs.flatMap(({ scenario }) => scenario.ships);
+  return loadWhatIf(path, { ...study.scenario, ships }, options);
 }
