@@ -12,5 +12,7 @@ export const LIMITS = {
   /** Days in a load curve. */
   loadDays: 60,
   sailings: 100_000,
+  /** In the table of a deployment's plan, which has one for each lot of each sailing. */
+  manifestRows: 200_000,
   replications: 10_000_000,
 } as const;

@@ -1,5 +1,4 @@
 import type { CommandModule, InferredOptionTypes } from "yargs";
-import { LIMITS } from "../../model/limits.js";
 import { EXIT } from "../exit.js";
 import {
   jsonOption,
@@ -9,14 +8,16 @@ import {
   solveOptions,
   strategyOption,
   textOption,
-  wholeNumberOption,
 } from "../options.js";
 
 const PLAN_FILE = "replanned.plan.csv";
 
 const options = {
   "what-if": { ...textOption("what-if", "A file of events, past and to come"), demandOption: true },
-  day: { ...wholeNumberOption("day", "The first day to plan afresh", 1, LIMITS.days), demandOption: true },
+  day: {
+    ...textOption("day", "The first day to plan afresh: 20, C+20 or, with startDate, a date"),
+    demandOption: true,
+  },
   strategy: { ...strategyOption, describe: "light or full, for the new sailings (default: the plan's own)" },
   ...solveOptions,
   ...setOption,
@@ -44,16 +45,18 @@ const command: CommandModule<object, Flags> = {
         "A new plan from day 20",
       ),
   async handler(flags) {
-    const [{ Job }, files, { planCsv }, { replan }, { replanSummary }] = await Promise.all([
+    const [{ Job }, files, { planCsv }, { replan }, { replanSummary }, { parseDayFlag }] = await Promise.all([
       import("../job.js"),
       import("../replay-files.js"),
       import("../../io/outputs/csv.js"),
       import("../../workflows/replan/replan.js"),
       import("../summaries/replan.js"),
+      import("../../io/inputs/changes.js"),
     ]);
     await Job.run(async (job) => {
       const { scenario, plans, whatIf = {} } = await files.readInputs(job, flags, [flags.plan], [PLAN_FILE]);
-      const { day, strategy, gap, "time-limit": timeLimit, "min-stow": minStow } = flags;
+      const day = parseDayFlag("day", flags.day, scenario.startDate);
+      const { strategy, gap, "time-limit": timeLimit, "min-stow": minStow } = flags;
       const settings = { whatIf, day, strategy, gap, timeLimit, minStow, ...job.controls };
       const results = job.stamp(await replan(scenario, plans[0], settings), flags);
       const written = await files.writeReport(job, flags, results, [

@@ -1,5 +1,7 @@
 import { InputError } from "../../model/errors.js";
 import { parseYaml } from "../formats/yaml.js";
+import { CALENDAR_DAY, readDay } from "../values/days.js";
+import { Fault } from "../values/problems.js";
 import { quote } from "../values/words.js";
 
 /** A value typed on the command line: YAML if it is a list, a set of keys, quoted, null or a plain number. */
@@ -8,6 +10,13 @@ export function parseValue(text: string, origin: string): unknown {
   return /^([[{"']|(null|0|-?[1-9]\d*|-?\d*\.(\d\d?|\d{4,}))$)/.test(value)
     ? parseYaml(value, origin)
     : value;
+}
+
+/** A flag's day. It is read once the scenario has been, since a date needs its start date. */
+export function parseDayFlag(name: string, text: string, startDate: string | undefined): number {
+  const day = readDay(text, CALENDAR_DAY, { startDate, decimalMark: "." });
+  if (day instanceof Fault) throw new InputError(`--${name} ${day.text}`);
+  return day;
 }
 
 /** `--set berths=8` as the change `{berths: 8}`. */

@@ -1,6 +1,10 @@
-/** What `--vary` says: a field and its values, as a list (21M,31.5M) or a range (4..12, 20M..40M:5M). */
+/** What `--vary` says: a field and its values, as a list (21M,31.5M) or a range (4..12, 20M..40M:5M, C+10..C+30:5). */
+import { dateOfDay, dayOfDate } from "../../model/dates.js";
 import { InputError } from "../../model/errors.js";
 import type { SweepAxis } from "../../results/sweep.js";
+import { readDate } from "../values/dates.js";
+import { readCDay } from "../values/days.js";
+import { Fault } from "../values/problems.js";
 import { quote } from "../values/words.js";
 
 export const MOST_SWEEP_POINTS = 400;
@@ -14,11 +18,35 @@ function rounded(value: number): number {
   return Number(value.toPrecision(12));
 }
 
-function readNumber(text: string): { value: number; unit: string; multiple: number } | undefined {
+/** A value that can be the end of a range. */
+interface End {
+  kind: "number" | "date";
+  value: number;
+  /** The step of a range that states none. */
+  step: number;
+  /** Another value, written the way this one is. */
+  write: (value: number) => string;
+}
+
+function readNumber(text: string): End | undefined {
   const match = NUMBER.exec(text.trim());
   if (!match) return undefined;
   const multiple = MULTIPLES[match[2].toLowerCase()];
-  return { value: rounded(Number(match[1]) * multiple), unit: match[2], multiple };
+  const write = (value: number): string => `${rounded(value / multiple)}${match[2]}`;
+  return { kind: "number", value: rounded(Number(match[1]) * multiple), step: multiple, write };
+}
+
+/** Only the days between the ends of a range of dates matter, so any date serves to count from. */
+const EPOCH = "2000-01-01";
+
+function readDayEnd(text: string): End | Fault | undefined {
+  const day = readCDay(text);
+  if (day !== undefined) {
+    return { kind: "number", value: day, step: 1, write: (value) => `C${value < 0 ? "" : "+"}${value}` };
+  }
+  const date = readDate(text);
+  if (typeof date !== "string") return date ?? readNumber(text);
+  return { kind: "date", value: dayOfDate(date, EPOCH), step: 1, write: (value) => dateOfDay(value, EPOCH) };
 }
 
 /** Splits at the commas that are outside brackets and quotes. */
@@ -35,15 +63,24 @@ function splitList(text: string): string[] {
 }
 
 /** The values of a range, written in the unit of its start; any other item is one value. */
-function expand(item: string, refusal: (cause: string) => InputError): string[] {
-  const range = /^(-?\d[^/\\]*?)\.\.([^:/\\]*)(?::(.*))?$/.exec(item);
+function expand(item: string, ofDays: boolean, refusal: (cause: string) => InputError): string[] {
+  const range = (ofDays ? /^(.+?)\.\.([^:]*)(?::(.*))?$/ : /^(-?\d[^/\\]*?)\.\.([^:/\\]*)(?::(.*))?$/).exec(
+    item,
+  );
   if (!range) return [item];
-  const [from, to] = [range[1], range[2]].map(readNumber);
+  const [from, to] = [range[1], range[2]].map((text) => {
+    const end = ofDays ? readDayEnd(text) : readNumber(text);
+    if (end instanceof Fault) throw refusal(`an end of the range ${end.text}`);
+    return end;
+  });
   const typedStep = range.at(3);
-  const step = typedStep === undefined ? from?.multiple : readNumber(typedStep)?.value;
-  if (!from || !to || step === undefined || step <= 0 || /\.\.\./.test(item)) {
-    throw refusal(`${quote(item)} is no range. Write one as 4..12, or with a step as 20M..40M:5M.`);
+  const step = typedStep === undefined ? from?.step : readNumber(typedStep)?.value;
+  if (!from || from.kind !== to?.kind || step === undefined || step <= 0 || /\.\.\./.test(item)) {
+    const example = ofDays ? "C+10..C+30:5 or 2027-03-01..2027-03-29:7" : "20M..40M:5M";
+    throw refusal(`${quote(item)} is no range. Write one as 4..12, or with a step as ${example}.`);
   }
+  if (from.kind === "date" && !Number.isInteger(step))
+    throw refusal(`the step of ${item} must be whole days.`);
   if (to.value <= from.value) throw refusal(`the range ${item} must rise.`);
   const steps = rounded((to.value - from.value) / step);
   if (steps >= MOST_SWEEP_POINTS) {
@@ -54,10 +91,7 @@ function expand(item: string, refusal: (cause: string) => InputError): string[] 
   if (!Number.isInteger(steps)) {
     throw refusal(`the steps of ${item} miss its end. Give a step that fits, as in 21M..31.5M:3.5M.`);
   }
-  return Array.from(
-    { length: steps + 1 },
-    (_, index) => `${rounded((from.value + index * step) / from.multiple)}${from.unit}`,
-  );
+  return Array.from({ length: steps + 1 }, (_, index) => from.write(from.value + index * step));
 }
 
 function parseAxis(flag: string): SweepAxis {
@@ -72,8 +106,12 @@ function parseAxis(flag: string): SweepAxis {
   if (items.slice(1).some((item) => /^0\d\d(\.\.|:|$)/.test(item))) {
     throw refusal("commas separate the values, so write 31,500,000 as 31500000 or 31.5M.");
   }
-  const labels = items.flatMap((item) => expand(item, refusal));
-  const values = labels.map((label) => ({ label, number: readNumber(label)?.value ?? null }));
+  const ofDays = /(Day|Date|\.day)$/.test(field);
+  const labels = items.flatMap((item) => expand(item, ofDays, refusal));
+  const values = labels.map((label) => ({
+    label,
+    number: readNumber(label)?.value ?? (ofDays ? readCDay(label) : undefined) ?? null,
+  }));
   const seen = new Set<string | number>();
   for (const { label, number } of values) {
     if (seen.has(number ?? label)) throw refusal(`${label} is given twice.`);

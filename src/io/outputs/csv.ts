@@ -20,8 +20,29 @@ function unmistakable(cargo: number): number | string {
   return /^\d{1,3}\.\d{3}$/.test(String(cargo)) ? `${cargo}0` : cargo;
 }
 
-/** A plan file. Voyages add the columns that follow from the plan, which readers ignore. */
+/** A deployment's plan has a row for each lot of each sailing. */
+function manifestCsv(sailings: readonly Sailing[]): string {
+  return toCsv([
+    ["ship", "berthDay", "loadDays", "cargo", "lot", "from", "to", "arrivalDay"],
+    ...sailings.flatMap(
+      ({ ship, berthDay, loadDays, from = null, to = null, arrivalDay = null, manifest = [] }) =>
+        manifest.map(({ lot, cargo }) => [
+          ship,
+          berthDay,
+          loadDays,
+          unmistakable(cargo),
+          lot,
+          from,
+          to,
+          arrivalDay,
+        ]),
+    ),
+  ]);
+}
+
+/** A plan file. Without manifests, voyages add the columns that follow from the plan, which readers ignore. */
 export function planCsv(sailings: readonly (Sailing | Voyage)[]): string {
+  if (sailings.some(({ manifest }) => manifest)) return manifestCsv(sailings);
   const detailed = sailings.length > 0 && sailings.every((sailing) => "arrivalDay" in sailing);
   const details = (voyage: Voyage): CsvCell[] => [
     voyage.arrivalDay,

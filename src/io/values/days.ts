@@ -52,12 +52,18 @@ function dayOfText(typed: unknown, notation: DateNotation): number | Fault | und
 }
 
 function unreadable(typed: unknown, { expected }: Quantity): Fault {
+  const refusal = `must be ${expected}, not ${quote(typed)}.`;
+  const number = Number(typed);
   // A spreadsheet stores this century's dates as such numbers.
-  const serial = Number(typed) > 36_000 && Number(typed) < 74_000;
-  const hint = serial
-    ? "If that is a spreadsheet's date, format it as one and give the scenario a startDate."
-    : "A day may also be written as C+4 or, with startDate, as a date such as 4 Mar 2027.";
-  return new Fault(`must be ${expected}, not ${quote(typed)}. ${hint}`);
+  if (number > 36_000 && number < 74_000) {
+    return new Fault(
+      `${refusal} If that is a spreadsheet's date, format it as one and give the scenario a startDate.`,
+    );
+  }
+  if (typeof typed !== "string" || !Number.isNaN(number)) return new Fault(refusal);
+  return new Fault(
+    `${refusal} A day may also be written as C+4 or, with startDate, as a date such as 4 Mar 2027.`,
+  );
 }
 
 /** A day, from a cell, a document or a flag. */

@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { parseDayFlag } from "../../../src/io/inputs/changes.js";
+import { parseSweepAxes } from "../../../src/io/inputs/sweep-axes.js";
 import { dateOfSerial, dateOrderOf } from "../../../src/io/values/dates.js";
 import { CALENDAR_DAY, PLAN_DAY, READY_DAY, readDay } from "../../../src/io/values/days.js";
 import { Fault } from "../../../src/io/values/problems.js";
@@ -72,5 +74,33 @@ describe("days", () => {
 
   it("shows a date beside a day", () => {
     expect([formatDay(4, startDate), formatDay(4, undefined)]).toEqual(["day 4 (4 Mar 2027)", "day 4"]);
+  });
+});
+
+describe("days in flags", () => {
+  const valuesOf = (flag: string): unknown[] => parseSweepAxes([flag])[0].values.map(Object.values);
+
+  it("make ranges of C-days and of dates", () => {
+    expect(valuesOf("ships.*.availableDay=C-2..C004:3")).toEqual([
+      ["C-2", -2],
+      ["C+1", 1],
+      ["C+4", 4],
+    ]);
+    expect(valuesOf("dueDay=21FEB27..2027-03-07:7").flat()).toEqual([
+      "2027-02-21",
+      null,
+      "2027-02-28",
+      null,
+      "2027-03-07",
+      null,
+    ]);
+    expect(() => valuesOf("dueDay=C+4..2027-03-07")).toThrow("is no range");
+  });
+
+  it("count from the scenario's start date", () => {
+    expect(parseDayFlag("day", "20 Mar 2027", startDate)).toBe(20);
+    expect(() => parseDayFlag("day", "20 Mar 2027", undefined)).toThrow(
+      /^--day is the date .* add startDate/,
+    );
   });
 });
