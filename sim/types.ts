@@ -1,6 +1,7 @@
 import type { Milestone } from "../src/model/scenario.js";
 import type { Policy, Variability, WhatIf } from "../src/model/what-if.js";
 import type { Chance, Interval, Summary } from "../src/stats/types.js";
+import type { PortOutcome, SimulatedLots } from "./lots/types.js";
 
 export interface MilestoneOutcome extends Milestone {
   /** Over all replications, finished or not. */
@@ -50,7 +51,7 @@ export interface RiskCost {
 }
 
 /** One plan under stress. */
-export interface PlanSimulation {
+export interface PlanSimulation extends Partial<SimulatedLots> {
   name: string;
   /** Replications that delivered everything. Only these have a T and a closure day. */
   completed: number;
@@ -72,6 +73,8 @@ export interface PlanSimulation {
   berthUse: number | null;
   /** Mean ship-days a replication spent waiting for a berth. */
   waitingDays: { home: number; theater: number };
+  /** For a deployment. There `berthUse` is over all ports with a limit, and `home` and `theater` are waits to load and to unload. */
+  ports?: PortOutcome[];
   /** Replications that left cargo behind, and how much over those replications. */
   undelivered: { replications: number; meanCargo: number; maxCargo: number };
   /** Null when delay is not defined, because the plan is infeasible or cargo goes undelivered; or not asked for. */
@@ -98,7 +101,11 @@ export interface PairedComparison {
   pairs: number;
   meanArrivalDay: PairedDifference | null;
   closureDay: PairedDifference | null;
-  /** Over all replications. Less cargo left behind wins, then the smaller T; the rest are ties. */
+  /** For a deployment, or a scenario with a due day. `unitsOnTime` is over all replications, and negative when the first has more. */
+  objective?: PairedDifference | null;
+  meanDaysLate?: PairedDifference | null;
+  unitsOnTime?: PairedDifference | null;
+  /** Over all replications. Less cargo left behind wins, then the smaller objective or T; the rest are ties. */
   firstWins: Chance;
   secondWins: Chance;
 }

@@ -30,6 +30,13 @@ const FAULTS: Record<Rule, (count: number) => string> = {
   overload: (count) => formatCount(count, "overloaded sailing"),
   "too-late": (count) => `${formatCount(count, "sailing")} after the last berth day`,
   requirement: () => "a total cargo that differs from the requirement",
+  "unknown-lot": (count) => `${formatCount(count, "load")} of a lot that is not in the cargo`,
+  "unknown-port": (count) => `${formatCount(count, "call")} at a port that is unknown or not named`,
+  "wrong-port": (count) => `${formatCount(count, "load")} through a port that is not the lot's`,
+  "cargo-not-ready": (count) => `${formatCount(count, "load")} of cargo that is not yet ready`,
+  "too-soon": (count) => `${formatCount(count, "arrival")} before the ship can get there`,
+  draft: (count) => `${formatCount(count, "sailing")} too deep for a port`,
+  withdrawn: (count) => `${formatCount(count, "sailing")} by a ship that has been withdrawn`,
 };
 
 /** Violations stay open; only a list too long to read folds its tail. */

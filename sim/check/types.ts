@@ -1,4 +1,5 @@
 import type { Sailing } from "../../src/model/plan.js";
+import type { CheckedLots, PortUse } from "../lots/types.js";
 
 export type Rule =
   | "unknown-ship"
@@ -8,13 +9,23 @@ export type Rule =
   | "berth-limit"
   | "overload"
   | "too-late"
-  | "requirement";
+  | "requirement"
+  | "unknown-lot"
+  | "unknown-port"
+  | "wrong-port"
+  | "cargo-not-ready"
+  | "too-soon"
+  | "draft"
+  | "withdrawn";
 
 export interface Violation {
   rule: Rule;
   message: string;
   ship?: string;
   day?: number;
+  /** In a deployment, where the rule concerns one. */
+  port?: string;
+  lot?: string;
   /** By how much the rule is broken, in `unit`. */
   size: number;
   unit: "days" | "sq ft" | "ships";
@@ -28,7 +39,7 @@ export interface Voyage extends Sailing {
   arrivalDay: number;
   /** The first day of the return leg. */
   returnDay: number;
-  /** The first day the ship can berth again, after one day of turnaround. */
+  /** The first day the ship can berth again, after one day of turnaround. In a deployment, at the port of its next sailing, or else where it loaded. */
   readyDay: number;
   /** Cargo ÷ capacity. */
   stow: number;
@@ -46,7 +57,7 @@ export interface Loading {
 }
 
 /** A plan replayed as written. An infeasible plan has no T and no closure day. */
-export interface PlanCheck {
+export interface PlanCheck extends Partial<CheckedLots> {
   feasible: boolean;
   violations: Violation[];
   meanArrivalDay: number | null;
@@ -59,7 +70,9 @@ export interface PlanCheck {
   voyages: Voyage[];
   /** Cargo arrived so far, on each day that it rises. */
   deliveries: { day: number; cumulative: number }[];
-  /** Every day from 1 to the last day of loading. */
+  /** For a deployment. */
+  ports?: PortUse[];
+  /** Every day from 1 to the last day of loading. For a deployment, the sum over the ports that have a limit. */
   berthUse: { day: number; used: number; available: number }[];
   /** Every ship, in fleet order. */
   byShip: ({ ship: string; type: string } & Loading)[];
