@@ -55,11 +55,12 @@ function solving({ gap, timeLimit, minStow, onProgress, signal }: OptimizeOption
 }
 
 function stressing(scenario: Scenario, options: SimulateOptions): SimulateOptions {
-  const { whatIf, policy, replications, seed, workers, onProgress, signal } = options;
+  const { whatIf, policy, replications, confidence, seed, workers, onProgress, signal } = options;
   return {
     whatIf: whatIf && parseWhatIf(whatIf, scenario),
     policy,
     replications,
+    confidence,
     seed,
     workers,
     onProgress,

@@ -8,6 +8,7 @@ import type { Html } from "../components/html.js";
 import { addLegend } from "../components/legend.js";
 import { PLAN_COLUMN, rowsByPlan, type Series } from "../components/series.js";
 import { capitalized, listOf, twoDecimals } from "../text/numbers.js";
+import { VARIABILITY_NAMES } from "../text/what-if.js";
 
 export interface DelayedPlan extends Series {
   delay: DelayAnalysis;
@@ -16,12 +17,8 @@ export interface DelayedPlan extends Series {
 type Source = DelayAnalysis["sources"][number]["source"];
 
 const SOURCES: Record<Source, string> = {
-  loadTime: "loading time",
-  unloadTime: "unloading time",
-  sailTime: "sailing time",
-  lateActivation: "late activation",
-  breakdown: "breakdowns",
-  events: "the what-if’s events",
+  ...VARIABILITY_NAMES,
+  events: "the what-if’s risks and events",
   policy: "the berthing policy",
 };
 

@@ -4,6 +4,7 @@ import { figure } from "../components/figure.js";
 import type { Html } from "../components/html.js";
 import { addLegend } from "../components/legend.js";
 import type { Column } from "../components/table.js";
+import { narrowBands } from "../text/confidence.js";
 import { isRandom, varies } from "../text/stress.js";
 import { cargoBy, curveOf, DeliveryPanel, type DeliveryOptions } from "./delivery-panel.js";
 
@@ -35,6 +36,7 @@ export function deliveryFigure(options: DeliveryOptions): Html {
       random &&
       varies(simulation) &&
       `Under stress the line is the median, and on each day at least 8 in 10 ${sample}replications lie in the shaded band (P10 to P90).`,
+    ...(stressed && simulation ? narrowBands(simulation) : []),
     scenario.milestones?.length && "A milestone (◆) is met when the curve passes above it or to its left.",
   ];
   return figure({

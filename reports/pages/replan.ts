@@ -1,4 +1,5 @@
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
+import { certainEvents } from "../../src/model/risks.js";
 import type { Course, ReplanResults } from "../../src/results/replan.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { deliveryFigure } from "../charts/delivery.js";
@@ -123,7 +124,9 @@ export function replanPage(results: ReplanResults): Page {
         body: [
           measures,
           facts([
-            ...whatIfFacts(whatIf).filter(([term]) => term !== "Variability"),
+            ...whatIfFacts({ ...whatIf, events: certainEvents(whatIf) }).filter(
+              ([term]) => term !== "Variability",
+            ),
             [`Morning of day ${day}`, morning],
           ]),
         ],

@@ -13,6 +13,7 @@ import { scenarioFacts, simulationFacts } from "../sections/assumptions.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
+import { closureClause } from "../text/confidence.js";
 import { scenarioInBrief } from "../text/inputs.js";
 import { missedMilestones } from "../text/milestones.js";
 import { listOf, range, share, twoDecimals } from "../text/numbers.js";
@@ -34,27 +35,29 @@ function ranked(plans: readonly StressedPlan[]): StressedPlan[] {
   return plans.toSorted((a, b) => ascending(lost(a), lost(b)) || ascending(arrival(a), arrival(b)));
 }
 
-/** "by day 97 (planned: day 80)". */
-function closure(results: SimulateResults, { check, stress }: StressedPlan, whose = ""): string {
-  const when = varies(results)
-    ? `by day ${stress.closureDay?.p90 ?? 0}`
-    : `on day ${stress.closureDay?.p50 ?? 0}`;
-  return `${when}${whose}${check.closureDay === null ? "" : ` (planned: day ${check.closureDay})`}`;
+/** "on day 97 (planned: day 80)", where there is no spread. */
+function closure({ check, stress }: StressedPlan, whose = ""): string {
+  const planned = check.closureDay === null ? "" : ` (planned: day ${check.closureDay})`;
+  return `on day ${stress.closureDay?.p50 ?? 0}${whose}${planned}`;
 }
 
 function finishes({ stress }: StressedPlan): boolean {
   return stress.undelivered.replications === 0;
 }
 
-function verdict(results: SimulateResults, plans: readonly StressedPlan[]): string[] {
-  const leaders = ranked(plans).slice(0, 2);
+function closureSentence(results: SimulateResults, leaders: readonly StressedPlan[]): string {
+  if (varies(results)) return `${closureClause(results, leaders)}.`;
   const closures = leaders
     .filter(finishes)
-    .map((plan) => closure(results, plan, plans.length > 1 ? ` with ${plan.phrase}` : ""));
-  const second =
-    closures.length > 0
-      ? `${varies(results) ? "Nine times in ten, the" : "The"} last cargo arrives ${listOf(closures)}.`
-      : "Cargo that never arrives has no arrival day, so a replay that leaves some is counted apart and never averaged in.";
+    .map((plan) => closure(plan, leaders.length > 1 ? ` with ${plan.phrase}` : ""));
+  return closures.length > 0
+    ? `The last cargo arrives ${listOf(closures)}.`
+    : "Cargo that never arrives has no arrival day, so a replay that leaves some is counted apart and never averaged in.";
+}
+
+function verdict(results: SimulateResults, plans: readonly StressedPlan[]): string[] {
+  const leaders = ranked(plans).slice(0, 2);
+  const second = closureSentence(results, leaders);
   if (plans.length === 1) return [soloSentence(results, plans[0]), second];
 
   const indexes = leaders.map((plan) => plans.indexOf(plan));
@@ -72,7 +75,9 @@ function verdict(results: SimulateResults, plans: readonly StressedPlan[]): stri
 function deliveryTitle(results: SimulateResults, best: StressedPlan): string {
   const opening = isRandom(results) ? "Under stress" : "Under the what-if";
   if (!finishes(best)) return `${opening}, ${best.phrase} ${leftBehind(results, best.stress)}`;
-  return `${opening}, ${varies(results) ? "nine times in ten " : ""}${best.phrase} closes ${closure(results, best)}`;
+  return varies(results)
+    ? closureClause(results, [best])
+    : `${opening}, ${best.phrase} closes ${closure(best)}`;
 }
 
 function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Content {
@@ -89,8 +94,8 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
     value: (row) => of(row)?.mean ?? null,
     format: twoDecimals,
     detail(row) {
-      const interval = of(row)?.interval;
-      return interval && isRandom(results) ? range(interval) : null;
+      const spread = of(row)?.spread;
+      return spread && varies(results) ? `P10 to P90: ${range({ low: spread.p10, high: spread.p90 })}` : null;
     },
   });
   const wins: Column<PairedComparison>[] = [
@@ -109,7 +114,7 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
     ],
     note:
       varies(results) &&
-      "Differences are over the replications that both plans finish, with their 95% intervals. A plan wins a replication by leaving less cargo behind or, failing that, by the sooner mean arrival.",
+      "Differences are means over the replications that both plans finish. A plan wins a replication by leaving less cargo behind or, failing that, by the sooner mean arrival.",
   });
 }
 

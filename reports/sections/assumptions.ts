@@ -2,21 +2,16 @@ import type { Simulation } from "../../sim/types.js";
 import { formatCargo, formatGap, formatNumber } from "../../src/model/format.js";
 import type { Scenario, Ship } from "../../src/model/scenario.js";
 import type { Solution, StopCause } from "../../src/model/solution.js";
-import { certainEvents } from "../../src/model/risks.js";
+import { isRandomEvent } from "../../src/model/risks.js";
 import type { Disruption, Policy, WhatIf } from "../../src/model/what-if.js";
 import { bullets, folded, type Fact } from "../components/blocks.js";
 import { STRATEGY_NAMES } from "../components/colours.js";
 import type { Content, Html } from "../components/html.js";
 import { table } from "../components/table.js";
-import {
-  berthsInWords,
-  eventInWords,
-  exactPercent,
-  fleetInWords,
-  variabilityInWords,
-} from "../text/inputs.js";
-import { capitalized, lowerBound } from "../text/numbers.js";
+import { berthsInWords, fleetInWords } from "../text/inputs.js";
+import { capitalized, exactPercent, lowerBound } from "../text/numbers.js";
 import { isRandom, trialsOf } from "../text/stress.js";
+import { risksInWords, variabilityInWords } from "../text/what-if.js";
 
 const POLICIES: Record<Policy, string> = {
   hold: "Hold: each ship keeps to its planned sailings and cargo, and berths no sooner than planned.",
@@ -54,14 +49,17 @@ export function scenarioFacts(scenario: Scenario): Fact[] {
 }
 
 export function eventFact(events: readonly Disruption[]): Fact {
-  return ["Events", lines(certainEvents({ events: [...events] }).map(eventInWords))];
+  return [events.some(isRandomEvent) ? "Risks" : "Events", lines(risksInWords(events))];
 }
 
 export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, illustrative = false): Fact[] {
   const list: Fact[] = [["Variability", lines(variabilityInWords(variability))], eventFact(events)];
   if (illustrative)
     return [
-      ["What-if", "None was given. The variability below is illustrative: an assumption, not data."],
+      [
+        "What-if",
+        "None was given. What follows is illustrative: an assumption, not data, except where a source is named.",
+      ],
       ...list,
     ];
   return name ? [["What-if", name], ...list] : list;

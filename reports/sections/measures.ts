@@ -3,7 +3,8 @@ import type { PlanCheck } from "../../sim/check/types.js";
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatNumber } from "../../src/model/format.js";
 import type { Measure, MeasureGroup } from "../components/scorecard.js";
-import { share, twoDecimals } from "../text/numbers.js";
+import { confidenceInWords, confidentClosure } from "../text/confidence.js";
+import { range, share, twoDecimals } from "../text/numbers.js";
 import { isRandom, trialsOf, varies } from "../text/stress.js";
 
 export const MEAN_ARRIVAL = {
@@ -32,9 +33,9 @@ export function stressGroup(
   // A mean over only the replications that finish would make a plan that often fails look fast.
   const markLowest = !incomplete;
   const finished = incomplete ? ", of those that finish" : "";
-  const margin = ({ stress }: { stress: PlanSimulation | null }): string | null => {
-    const interval = random ? stress?.meanArrivalDay?.meanInterval : null;
-    return interval ? `± ${twoDecimals(Math.max(0.01, (interval.high - interval.low) / 2))}` : null;
+  const usualRange = ({ stress }: { stress: PlanSimulation | null }): string | null => {
+    const summary = random ? stress?.meanArrivalDay : null;
+    return summary ? range({ low: summary.p10, high: summary.p90 }) : null;
   };
   const trials = `${trialsOf(simulation)}${simulation.illustrative ? " of illustrative delays" : ""}`;
   const { name } = simulation.whatIf;
@@ -57,10 +58,10 @@ export function stressGroup(
       },
       {
         label: MEAN_ARRIVAL.label,
-        hint: random ? `± 95% interval${finished}` : undefined,
+        hint: random ? `mean, and P10 to P90${finished}` : undefined,
         value: ({ stress }) => stress?.meanArrivalDay?.mean,
         format: twoDecimals,
-        detail: margin,
+        detail: usualRange,
         markLowest,
       },
       {
@@ -71,9 +72,10 @@ export function stressGroup(
       },
       random && {
         label: CLOSURE.label,
-        hint: incomplete ? `P90${finished}` : "met 9 times in 10",
-        value: ({ stress }) => stress?.closureDay?.p90,
-        markLowest,
+        hint: `with ${confidenceInWords(simulation)}`,
+        value: ({ stress }) => stress && confidentClosure(simulation, stress),
+        detail: ({ stress }) => stress && confidentClosure(simulation, stress) === null && "too few close",
+        markLowest: true,
       },
     ],
   };

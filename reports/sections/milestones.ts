@@ -1,11 +1,12 @@
-import type { MilestoneOutcome, PlanSimulation } from "../../sim/types.js";
+import type { MilestoneOutcome, PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import type { Milestone, Scenario } from "../../src/model/scenario.js";
 import { html, type Content } from "../components/html.js";
 import { PLAN_COLUMN, type CheckedPlan } from "../components/series.js";
 import { table, type Column } from "../components/table.js";
 import { dayReached, targetOf } from "../text/milestones.js";
-import { share } from "../text/numbers.js";
+import { exactPercent, share } from "../text/numbers.js";
+import { varies } from "../text/stress.js";
 
 interface Row {
   milestone: Milestone;
@@ -41,8 +42,11 @@ function milestoneColumn(first: CheckedPlan): Column<Row> {
 export function milestoneTable(
   { milestones = [] }: Scenario,
   plans: readonly (CheckedPlan & { stress?: PlanSimulation })[],
-  random = false,
+  simulation?: Simulation,
 ): Content {
+  const random = !!simulation && varies(simulation);
+  // Results saved without a confidence have only the day at 90%.
+  const sure = `with ${exactPercent(simulation?.confidence ?? 0.9)} confidence`;
   const rows = milestones.flatMap((milestone, index) =>
     plans.map((plan): Row => ({
       milestone,
@@ -58,8 +62,8 @@ export function milestoneTable(
     plans[0].stress &&
       dayColumn(
         "Day reached",
-        random ? "9 times in 10" : "under the what-if",
-        (row) => row.outcome?.dayAt90 ?? null,
+        random ? sure : "under the what-if",
+        ({ outcome }) => (simulation?.confidence ? outcome?.dayAtConfidence : outcome?.dayAt90) ?? null,
       ),
     random && {
       label: "Chance on time under stress",

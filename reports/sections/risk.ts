@@ -4,11 +4,12 @@ import type { Scenario } from "../../src/model/scenario.js";
 import type { Summary } from "../../src/stats/types.js";
 import { closureFigure } from "../charts/closure.js";
 import { delayFigure, type DelayedPlan } from "../charts/delay.js";
+import { tornadoFigure } from "../charts/tornado.js";
 import { facts, folded, note, paragraph, sideBySide } from "../components/blocks.js";
 import type { Content, Html } from "../components/html.js";
 import { scorecard, type Measure } from "../components/scorecard.js";
 import type { StressedPlan } from "../components/series.js";
-import { listOf, share, twoDecimals } from "../text/numbers.js";
+import { listOf, range, share, twoDecimals } from "../text/numbers.js";
 import { isRandom, varies } from "../text/stress.js";
 import { eventFact } from "./assumptions.js";
 import { milestoneTable } from "./milestones.js";
@@ -17,6 +18,7 @@ import { leading, rankings, shipLabel } from "./ranking.js";
 function spread(
   summaryOf: (stress: PlanSimulation) => Summary | null,
   format: (value: number) => string,
+  random: boolean,
 ): Measure<StressedPlan>[] {
   const statistics = [
     ["Mean", "mean"],
@@ -31,10 +33,26 @@ function spread(
     label,
     value: ({ stress }) => summaryOf(stress)?.[key],
     format: key === "mean" || key === "sd" ? twoDecimals : format,
+    detail({ stress }) {
+      const interval = key === "mean" && random && summaryOf(stress)?.meanInterval;
+      return interval && `95% interval ${range(interval)}`;
+    },
   }));
 }
 
-function details(plans: readonly StressedPlan[], queues: Content): Html {
+/** The sampling error of each pair's mean lead. */
+function leadIntervals({ comparisons }: Simulation, plans: readonly StressedPlan[]): Content {
+  return comparisons.map(
+    ({ first, second, meanArrivalDay }) =>
+      meanArrivalDay?.interval &&
+      note(
+        `The mean lead of ${plans[first].phrase} over ${plans[second].phrase} is ${twoDecimals(meanArrivalDay.mean)} days, with a 95% interval of ${range(meanArrivalDay.interval)}.`,
+      ),
+  );
+}
+
+function details(simulation: Simulation, plans: readonly StressedPlan[], queues: Content): Html {
+  const random = varies(simulation);
   const caption = "The stress test in detail: spread, berth use and queues";
   const oneDecimal = (value: number): string => formatNumber(value, 1);
   const incomplete = plans.some(({ stress }) => stress.undelivered.replications > 0);
@@ -42,9 +60,12 @@ function details(plans: readonly StressedPlan[], queues: Content): Html {
   const table = scorecard(caption, plans, [
     {
       title: `Mean arrival day${finished}`,
-      measures: spread((stress) => stress.meanArrivalDay, twoDecimals),
+      measures: spread((stress) => stress.meanArrivalDay, twoDecimals, random),
     },
-    { title: `Closure day${finished}`, measures: spread((stress) => stress.closureDay, formatNumber) },
+    {
+      title: `Closure day${finished}`,
+      measures: spread((stress) => stress.closureDay, formatNumber, random),
+    },
     {
       title: "Berths",
       measures: [
@@ -69,7 +90,16 @@ function details(plans: readonly StressedPlan[], queues: Content): Html {
       ],
     },
   ]);
-  return folded(caption, [table, queues]);
+  return folded(caption, [
+    table,
+    random && [
+      leadIntervals(simulation, plans),
+      note(
+        "A 95% interval says how well these replications pin down a mean. It is not the range of what may happen.",
+      ),
+    ],
+    queues,
+  ]);
 }
 
 function criticalShips(scenario: Scenario, plans: readonly DelayedPlan[], random: boolean): Content {
@@ -120,7 +150,7 @@ function unexplained(plans: readonly StressedPlan[]): Content {
   ];
 }
 
-/** Closure days, milestones, and where the delay comes from. */
+/** Closure days, milestones, the ranking of risks, and where the delay comes from. */
 export function risk(scenario: Scenario, simulation: Simulation, plans: readonly StressedPlan[]): Content {
   const delayed = plans.flatMap((plan) => (plan.stress.delay ? [{ ...plan, delay: plan.stress.delay }] : []));
   const { events = [] } = simulation.whatIf;
@@ -130,12 +160,13 @@ export function risk(scenario: Scenario, simulation: Simulation, plans: readonly
       paragraph(
         "The what-if has no variability, so each figure is exact for its events and there is no spread to show.",
       ),
+    varies(simulation) && closes && closureFigure(plans, simulation),
+    milestoneTable(scenario, plans, simulation),
+    tornadoFigure(plans, simulation),
     events.length > 0 && facts([eventFact(events)]),
-    varies(simulation) && closes && closureFigure(plans, simulation.replications),
-    milestoneTable(scenario, plans, varies(simulation)),
     delayFigure(delayed, isRandom(simulation)),
     unexplained(plans),
     criticalShips(scenario, delayed, isRandom(simulation)),
-    details(plans, criticalDays(delayed)),
+    details(simulation, plans, criticalDays(delayed)),
   ];
 }

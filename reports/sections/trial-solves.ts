@@ -2,7 +2,7 @@ import type { SolveSettings } from "../../src/model/solution.js";
 import { missingShortfall, type Trial } from "../../src/results/trial.js";
 import { bullets, folded, type Fact } from "../components/blocks.js";
 import type { Content } from "../components/html.js";
-import { exactPercent } from "../text/inputs.js";
+import { exactPercent } from "../text/numbers.js";
 
 export function solverFact({ gap, timeLimit, minStow }: SolveSettings): Fact {
   const settings = [

@@ -63,3 +63,12 @@ export function capitalized(text: string): string {
 export function lowerBound(bound: number): string {
   return twoDecimals(Math.floor(bound * 100 + 1e-6) / 100);
 }
+
+/** A value that the user typed, without the noise of binary fractions. */
+export function plain(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}
+
+export function exactPercent(fraction: number): string {
+  return `${plain(fraction * 100)}%`;
+}

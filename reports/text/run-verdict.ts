@@ -4,8 +4,9 @@ import type { Shortfall, Solution } from "../../src/model/solution.js";
 import type { RunResults, StrategyComparison } from "../../src/results/run.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import type { StressedPlan } from "../components/series.js";
+import { closureClause } from "./confidence.js";
 import { capitalized, days, moreSailings, provedRange, share, twoDecimals } from "./numbers.js";
-import { clearWinner, NOT_STRESSED, pairSentence, soloSentence } from "./stress.js";
+import { clearWinner, NOT_STRESSED, pairSentence, soloSentence, varies } from "./stress.js";
 
 /** The bounds get a clause of their own once they leave this share of the gain open. */
 const NOTABLE_DOUBT = 0.1;
@@ -106,7 +107,7 @@ function noStrategy(light: Shortfall, full: Shortfall): string[] {
   ];
 }
 
-export function runVerdict(results: RunResults, stressed: readonly StressedPlan[]): string[] {
+function strategyVerdict(results: RunResults, stressed: readonly StressedPlan[]): string[] {
   const { light, full, comparison, simulation } = results;
   if (!light.feasible) {
     return full.feasible
@@ -120,4 +121,10 @@ export function runVerdict(results: RunResults, stressed: readonly StressedPlan[
     asPlanned(light.solution, full.solution, comparison),
     simulation ? pairSentence(simulation, simulation.comparisons[0], stressed) : NOT_STRESSED,
   ];
+}
+
+export function runVerdict(results: RunResults, stressed: readonly StressedPlan[]): string[] {
+  const { simulation } = results;
+  const closure = simulation && varies(simulation) ? [`${closureClause(simulation, stressed)}.`] : [];
+  return [...strategyVerdict(results, stressed), ...closure];
 }

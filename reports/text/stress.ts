@@ -1,15 +1,16 @@
 /** What a Monte Carlo shows, in one sentence. */
-import type { PairedComparison, PlanSimulation, Simulation } from "../../sim/types.js";
-import { formatCargo, formatCount } from "../../src/model/format.js";
+import type { PairedComparison, PairedDifference, PlanSimulation, Simulation } from "../../sim/types.js";
+import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
+import { isRandom as isRandomWhatIf } from "../../src/model/risks.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import type { StressedPlan } from "../components/series.js";
-import { days, outOf, range, twoDecimals } from "./numbers.js";
+import { days, exactPercent, outOf, range, twoDecimals } from "./numbers.js";
 
 export const NOT_STRESSED =
   "No stress test was run, so these figures hold only if every load and voyage takes exactly its planned time.";
 
 export function isRandom({ whatIf }: Simulation): boolean {
-  return Object.values(whatIf.variability ?? {}).some(Boolean);
+  return isRandomWhatIf(whatIf);
 }
 
 /** Whether there is a spread to speak of. */
@@ -25,10 +26,19 @@ export function trialsOf({ replication, replications }: Simulation): string {
 /** With fewer replications than this, a P90 rests on fewer than ten of them. */
 const FEW_REPLICATIONS = 100;
 
+/** A percentile needs about this many replications on either side of it. */
+const FEW_BEYOND = 10;
+
 export function sampleWarnings(simulation: Simulation | null): string[] {
-  if (!simulation || !isRandom(simulation) || simulation.replications >= FEW_REPLICATIONS) return [];
+  if (!simulation || !isRandom(simulation)) return [];
   // A replication that is replayed alone comes with a warning of its own.
   if (simulation.replication !== undefined) return [];
+  const { replications, confidence = 0.5 } = simulation;
+  const needed = Math.round(FEW_BEYOND / Math.min(confidence, 1 - confidence));
+  if (replications >= FEW_REPLICATIONS) {
+    const rough = `A day at ${exactPercent(confidence)} confidence is rough with fewer than ${formatCount(needed, "replication")}.`;
+    return replications < needed ? [rough] : [];
+  }
   return [
     `The stress test has only ${formatCount(simulation.replications, "replication")}, so its percentiles and chances are rough.`,
   ];
@@ -58,6 +68,14 @@ export function clearWinner(simulation: Simulation, comparison: PairedComparison
   return difference.mean > 0 ? comparison.first : comparison.second;
 }
 
+/** "7.9 to 13.1 in 8 of 10 replications": P10 to P90 of a difference, from the side of the plan that is ahead. */
+export function leadRange(mean: number, { p10, p90 }: NonNullable<PairedDifference["spread"]>): string {
+  const [low, high] = (mean >= 0 ? [p10, p90] : [-p90, -p10]).map((end) =>
+    formatNumber(end, Math.abs(mean) < 0.995 ? 2 : 1).replace("-", "−"),
+  );
+  return `${low === high ? low : `${low} to ${high}`} days in 8 of 10 replications`;
+}
+
 /** "is 10.2 days sooner…": the paired difference, told from the side of the plan that is ahead. */
 function differenceClause(
   simulation: Simulation,
@@ -65,7 +83,7 @@ function differenceClause(
   plans: readonly StressedPlan[],
   standalone: boolean,
 ): string {
-  const { mean, interval } = comparison.meanArrivalDay ?? { mean: 0, interval: null };
+  const { mean, interval, spread } = comparison.meanArrivalDay ?? { mean: 0, interval: null };
   const certain = !isRandom(simulation);
   const [ahead, wins] =
     mean >= 0 ? [comparison.first, comparison.firstWins] : [comparison.second, comparison.secondWins];
@@ -96,7 +114,8 @@ function differenceClause(
     pairs === replications
       ? ` and comes first in ${first}${ties > 0 ? `, with ${formatCount(ties, "tie")}` : ""}`
       : "";
-  return `${lead} (95% interval ${range(oriented)})${record}`;
+  if (!spread) return `${lead} (95% interval ${range(oriented)})${record}`;
+  return `${soonerBy(days(mean))} (${leadRange(mean, spread)})${record}`;
 }
 
 /** "leaves cargo undelivered in 3 of 2,000 replications". */

@@ -129,7 +129,10 @@ export const workersOption = {
 } as const satisfies Record<string, Options>;
 
 export const stressOptions = {
-  "what-if": textOption("what-if", "A file of variability and events (default: an illustrative variability)"),
+  "what-if": textOption(
+    "what-if",
+    "A file of variability and risks, or a risk register (default: illustrative ones)",
+  ),
   policy: choiceOption<Policy>(
     "policy",
     "hold (default) keeps to the timetable; flow berths ships when ready",
@@ -143,6 +146,26 @@ export const stressOptions = {
   ),
   seed: textOption("seed", "The random seed (default: a fixed one)"),
   ...workersOption,
+} as const satisfies Record<string, Options>;
+
+const confidence = numberOption(
+  "confidence",
+  "How sure the closure day must be: 80%, 80 or 0.8 (default: 80%)",
+  "above 0% and below 100%, written as 80%, 80 or 0.8",
+  (value) => value > 0 && value < 100 && value !== 1,
+);
+
+export const confidenceOption = {
+  confidence: {
+    ...confidence,
+    // A bare number above 1 can only be a percentage. 1 itself could be 1% or certainty, and is refused.
+    coerce(typed: string | string[]): number {
+      const value = confidence.coerce(typed);
+      if (value < 1) return Number(value.toPrecision(12));
+      if (!String(typed).endsWith("%")) return Number((value / 100).toPrecision(12));
+      throw new InputError(`--confidence must be below 100%, not "${String(typed)}".`);
+    },
+  },
 } as const satisfies Record<string, Options>;
 
 export type ReportFlags = InferredOptionTypes<typeof reportOptions>;

@@ -2,9 +2,9 @@ import { checkPlan } from "../../sim/check/check.js";
 import { simulate } from "../../sim/node/simulate.js";
 import type { SimulateOptions } from "../../sim/simulate.js";
 import type { Simulation } from "../../sim/types.js";
-import { hasVariability } from "../../sim/random/sources.js";
 import { formatCargo, formatCount, formatNumber } from "../model/format.js";
 import type { Plan } from "../model/plan.js";
+import { isRandom } from "../model/risks.js";
 import type { Scenario } from "../model/scenario.js";
 import type { SimulateResults } from "../results/replay.js";
 import { infeasibilityWarnings } from "./check.js";
@@ -23,7 +23,7 @@ export function simulationWarnings({ plans, replications, replication }: Simulat
 }
 
 function aloneWarnings({ replication, whatIf }: Simulation): string[] {
-  if (replication === undefined || !hasVariability(whatIf)) return [];
+  if (replication === undefined || !isRandom(whatIf)) return [];
   return [
     `This is replication ${formatNumber(replication)} alone. Its figures show one set of random draws, and are no forecast.`,
   ];

@@ -23,10 +23,13 @@ const noPlan = (strategy, movable, movableAtMost = movable) => ({
 function stress({ mean = 0, margin = 0, wins = 0.5, lost = [0, 0], replications = 1000, whatIf = RANDOM }) {
   const pairs = replications - Math.max(...lost);
   const interval = pairs > 1 ? { low: mean - margin, high: mean + margin } : null;
+  const spread = { p10: mean - 1, p90: mean + 1.5 };
   return {
     whatIf,
     replications,
-    plans: lost.map((count) => ({
+    plans: lost.map((count, index) => ({
+      completed: replications - count,
+      closureCounts: count < replications ? [{ day: 40 + 5 * index, count: replications - count }] : [],
       meanArrivalDay: count < replications ? { mean: 25 } : null,
       undelivered: { replications: count, meanCargo: count && 400 },
     })),
@@ -35,7 +38,7 @@ function stress({ mean = 0, margin = 0, wins = 0.5, lost = [0, 0], replications 
         first: 0,
         second: 1,
         pairs,
-        meanArrivalDay: pairs > 0 ? { mean, interval } : null,
+        meanArrivalDay: pairs > 0 ? { mean, interval, spread } : null,
         firstWins: { probability: wins },
         secondWins: { probability: 1 - wins },
       },
@@ -69,7 +72,8 @@ describe("the bottom line as planned", () => {
     expect(verdict(light(20), full(23.5), stress({ mean: 4.26, margin: 0.03, wins: 0.99 }))).toEqual([
       "Light loads deliver the cargo 3.5 days sooner on average than full loads, for 2 more sailings.",
       "As planned, cargo arrives on day 20.00 on average against day 23.50, and the last of it on day 30 against day 34.",
-      "Under stress, the light-load plan is 4.26 days sooner on average (95% interval 4.23 to 4.29) and comes first in 990 of 1,000 replications.",
+      "Under stress, the light-load plan is 4.3 days sooner on average (3.3 to 5.8 days in 8 of 10 replications) and comes first in 990 of 1,000 replications.",
+      "With 80% confidence, the light-load plan closes by day 40 and the full-load plan by day 45.",
     ]);
   });
 
@@ -134,7 +138,7 @@ describe("the bottom line under stress", () => {
       "Light loads are 1.0 days sooner on average as planned, for 2 more sailings, but full loads win under stress.",
     );
     expect(sure).toBe(
-      "Under stress, the full-load plan is 2.00 days sooner on average (95% interval 1.50 to 2.50) and comes first in 900 of 1,000 replications.",
+      "Under stress, the full-load plan is 2.0 days sooner on average (0.5 to 3.0 days in 8 of 10 replications) and comes first in 900 of 1,000 replications.",
     );
   });
 
@@ -210,6 +214,7 @@ describe("the bottom line without a plan", () => {
       "Only light loads can move the whole requirement, in 12 sailings, with cargo arriving on day 20.00 on average.",
       "With full loads, the most that can be moved is 900 sq ft (90% of the requirement).",
       "Under stress, the light-load plan delivers its cargo on day 25.00 on average, 5.0 days later than planned.",
+      "With 80% confidence, the light-load plan closes by day 40.",
     ]);
   });
 

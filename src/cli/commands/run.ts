@@ -2,6 +2,7 @@ import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yar
 import type { Progress } from "../../model/progress.js";
 import { EXIT } from "../exit.js";
 import {
+  confidenceOption,
   jsonOption,
   reportOptions,
   scenarioArgument,
@@ -23,6 +24,7 @@ const options = {
     `The folder for the report, the plans and the workbook (default: ${DEFAULT_FOLDER})`,
   ),
   ...stressOptions,
+  ...confidenceOption,
   ...solveOptions,
   ...jsonOption,
 } as const;
@@ -45,7 +47,17 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     if (whatIf && replications === 0) job.warn("The what-if is not used, because --replications is 0.");
     await checkOutputs(reportPaths(out, EXTRA_FILES), job.inputs);
 
-    const settings = { gap, timeLimit, minStow, whatIf, policy, replications, seed, workers };
+    const settings = {
+      gap,
+      timeLimit,
+      minStow,
+      whatIf,
+      policy,
+      replications,
+      seed,
+      workers,
+      confidence: flags.confidence,
+    };
     // The drawing libraries take a second to load, which can pass while the workers search.
     const onProgress = (progress: Progress): void => {
       job.controls.onProgress?.(progress);

@@ -2,6 +2,7 @@ import type { CommandModule, InferredOptionTypes } from "yargs";
 import { InputError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import {
+  confidenceOption,
   jsonOption,
   reportOptions,
   scenarioArgument,
@@ -13,6 +14,7 @@ import {
 
 const options = {
   ...stressOptions,
+  ...confidenceOption,
   replications: wholeNumberOption(
     "replications",
     stressOptions.replications.describe,
@@ -67,7 +69,7 @@ const command: CommandModule<object, Flags> = {
     ]);
     await Job.run(async (job) => {
       const inputs = await files.readInputs(job, flags, flags.plans);
-      const { policy, seed, replications, workers } = flags;
+      const { policy, seed, replications, confidence, workers } = flags;
       const replication = flags.trace === undefined ? undefined : (flags.replication ?? 1);
       const settings = {
         whatIf: inputs.whatIf,
@@ -75,6 +77,7 @@ const command: CommandModule<object, Flags> = {
         seed,
         replication,
         replications,
+        confidence,
         workers,
         ...job.controls,
       };

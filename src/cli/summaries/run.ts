@@ -1,4 +1,7 @@
 import { runPage } from "../../../reports/pages/run.js";
+import { confidenceInWords, confidentClosure, narrowBands } from "../../../reports/text/confidence.js";
+import { riskName } from "../../../reports/text/risk-costs.js";
+import { varies } from "../../../reports/text/stress.js";
 import type { PlanSimulation } from "../../../sim/types.js";
 import { formatNumber } from "../../model/format.js";
 import type { RunResults } from "../../results/run.js";
@@ -10,13 +13,21 @@ const NONE = "-";
 function stressRows({ simulation }: RunResults): string[][] {
   if (!simulation) return [];
   const plans = ["light", "full"].map((name) => simulation.plans.find((plan) => plan.name === name));
-  const cells = (figure: (plan: PlanSimulation) => string): string[] =>
-    plans.map((plan) =>
-      !plan ? NONE : plan.completed < simulation.replications ? "undelivered" : figure(plan),
-    );
+  const row = (label: string, cell: (plan: PlanSimulation) => string): string[] => [
+    label,
+    ...plans.map((plan) => (plan ? cell(plan) : NONE)),
+  ];
+  const ranked = simulation.plans.some(({ risks = [] }) => risks.length > 1);
   return [
-    ["T under stress, mean", ...cells((plan) => formatNumber(plan.meanArrivalDay?.mean ?? NaN, 2))],
-    ["Closure under stress, P90", ...cells((plan) => formatNumber(plan.closureDay?.p90 ?? NaN))],
+    row("T under stress, mean", ({ completed, meanArrivalDay }) =>
+      meanArrivalDay && completed === simulation.replications
+        ? formatNumber(meanArrivalDay.mean, 2)
+        : "undelivered",
+    ),
+    row(`Closure under stress${varies(simulation) ? `, ${confidenceInWords(simulation)}` : ""}`, (plan) =>
+      String(confidentClosure(simulation, plan) ?? "undelivered"),
+    ),
+    ...(ranked ? [row("Costliest risk", ({ risks = [] }) => riskName(risks[0]))] : []),
   ];
 }
 
@@ -33,6 +44,7 @@ export function runSummary(results: RunResults): string {
     scenarioLine(scenario),
     textTable([["", "Light", "Full"], ...planned, ...stressRows(results)]),
     runPage(results).verdict.join(" "),
+    ...(results.simulation ? narrowBands(results.simulation) : []),
     ...(scenario.notes?.slice(0, 1).map((note) => `Note: ${note}`) ?? []),
   ].join("\n\n");
 }

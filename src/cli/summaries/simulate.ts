@@ -1,7 +1,16 @@
+import {
+  closureClause,
+  confidenceInWords,
+  confidentClosure,
+  narrowBands,
+} from "../../../reports/text/confidence.js";
 import { missedMilestones } from "../../../reports/text/milestones.js";
+import { exactPercent } from "../../../reports/text/numbers.js";
+import { rankingCaveats, riskName } from "../../../reports/text/risk-costs.js";
+import { leadRange, sampleWarnings } from "../../../reports/text/stress.js";
 import type { DelayAnalysis, PairedComparison, PlanSimulation } from "../../../sim/types.js";
-import { hasVariability } from "../../../sim/random/sources.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
+import { isRandom } from "../../model/risks.js";
 import type { SimulateResults } from "../../results/replay.js";
 import { TIE_DAYS } from "../../results/trial.js";
 import type { Interval, Summary } from "../../stats/types.js";
@@ -9,6 +18,7 @@ import { textTable } from "./text-table.js";
 
 const NONE = "n/a";
 const MOST_NAMED = 3;
+const MOST_RANKED = 10;
 
 function figure(value: number | null | undefined, decimals = 2): string {
   return typeof value === "number" ? formatNumber(value, decimals) : NONE;
@@ -41,18 +51,20 @@ function heading({
   seed,
 }: SimulateResults): string {
   const stress = illustrative
-    ? "illustrative variability (an assumption, not data)"
+    ? "illustrative variability and risks (an assumption, not data)"
     : (whatIf.name ?? "the what-if");
   const runs = replication
     ? `replication ${formatNumber(replication)} alone`
     : formatCount(replications, "replication");
-  const sampling = hasVariability(whatIf)
+  const sampling = isRandom(whatIf)
     ? `${runs}, seed ${seed}`
     : "no variability, so every replication is the same";
   return `${scenario.name} under ${stress}\nPolicy ${policy}; ${sampling}.`;
 }
 
-function measures({ plans, checks, scenario, replications }: SimulateResults, varies: boolean): string {
+function measures(results: SimulateResults, varies: boolean): string {
+  const { plans, checks, scenario, replications } = results;
+  const sure = `with ${confidenceInWords(results)}`;
   const row = (
     label: string,
     cell: (plan: PlanSimulation, index: number) => string,
@@ -84,6 +96,7 @@ function measures({ plans, checks, scenario, replications }: SimulateResults, va
     ),
     ...days("Mean arrival day (T)", "meanArrivalDay", 2),
     ...days("Closure day", "closureDay", 0),
+    ...row(`  ${sure}`, (plan) => String(confidentClosure(results, plan) ?? "never"), varies),
     ...(scenario.milestones ?? []).flatMap(({ name, cargo, day }, index) => [
       ...row(
         `${varies ? "Chance of " : ""}${name === undefined ? formatCargo(cargo) : `"${name}"`} by day ${day}`,
@@ -93,8 +106,8 @@ function measures({ plans, checks, scenario, replications }: SimulateResults, va
           return probability > 0 ? "met" : "missed";
         },
       ),
-      ...row(varies ? "  day met with 90% confidence" : "  day reached", (plan) =>
-        String(plan.milestones[index].dayAt90 ?? "never"),
+      ...row(varies ? `  day met ${sure}` : "  day reached", (plan) =>
+        String(plan.milestones[index].dayAtConfidence ?? "never"),
       ),
     ]),
     ...row("Home berth use", (plan) => (plan.berthUse === null ? NONE : formatPercent(plan.berthUse))),
@@ -113,7 +126,7 @@ function pairLine({ plans, replications }: SimulateResults, pair: PairedComparis
   const wins = `${first} wins ${chance(pair.firstWins.probability)} of replications and ${second} ${chance(pair.secondWins.probability)}.`;
   if (!pair.meanArrivalDay)
     return `${first} and ${second} never both deliver everything. By cargo delivered, ${wins}`;
-  const { mean, interval } = pair.meanArrivalDay;
+  const { mean, interval, spread } = pair.meanArrivalDay;
   if (pair.firstWins.probability + pair.secondWins.probability === 0) return `${first} and ${second} tie.`;
   const [ahead, behind] = mean >= 0 ? [first, second] : [second, first];
   const gain = Math.abs(mean) < TIE_DAYS ? "less than 0.01" : figure(Math.abs(mean));
@@ -123,7 +136,8 @@ function pairLine({ plans, replications }: SimulateResults, pair: PairedComparis
   const doubt = oriented && oriented.low <= 0 ? ", which is within sampling error" : "";
   const scope =
     pair.pairs < replications ? ` in the ${formatCount(pair.pairs, "replication")} that both finish` : "";
-  return `${lead}${scope} (95% interval ${range(oriented)})${doubt}.\n${wins}`;
+  const usual = spread ? ` (${leadRange(mean, spread)})` : "";
+  return `${lead} on average${scope}${usual}.\n${wins}\nThe 95% interval of the mean lead is ${range(oriented)}${doubt}.`;
 }
 
 /** The first few, less any that would show as 0.00. */
@@ -152,18 +166,58 @@ function delayLines(name: string, { totalDays, sources, ships, berthDays }: Dela
   ].join("\n");
 }
 
+function riskTable(
+  results: SimulateResults,
+  { name, risks = [] }: PlanSimulation,
+  varies: boolean,
+): string[] {
+  if (risks.length === 0) return [];
+  const strands = risks.some(({ strandedReplications }) => strandedReplications > 0);
+  const closure = varies ? `to closure at ${confidenceInWords(results)}` : "to closure";
+  const rows = risks
+    .slice(0, MOST_RANKED)
+    .map((cost) => [
+      `  ${riskName(cost)}`,
+      exactPercent(cost.probability),
+      figure(cost.meanDays),
+      figure(cost.occurrences > 0 ? cost.closureDays : null, 0),
+      ...(strands ? [chance(Math.max(0, cost.strandedReplications) / cost.replications)] : []),
+    ]);
+  const header = [
+    `Days that each risk adds for ${name}`,
+    "chance",
+    "to T",
+    closure,
+    ...(strands ? ["strands cargo"] : []),
+  ];
+  const rest = risks.length - rows.length;
+  return [
+    textTable([header, ...rows]) +
+      (rest > 0 ? `\n  … and ${formatNumber(rest)} more, which --json lists.` : ""),
+  ];
+}
+
 export function simulateSummary(results: SimulateResults): string[] {
-  const varies = hasVariability(results.whatIf) && results.replications > 1;
+  const varies = isRandom(results.whatIf) && results.replications > 1;
   const plans = results.plans.map((stress, index) => ({
     phrase: results.plans.length > 1 ? `“${stress.name}”` : "the plan",
     check: results.checks[index],
     stress,
   }));
+  const caveats = rankingCaveats(
+    results.plans.flatMap(({ risks = [] }) => risks),
+    varies,
+  );
   return [
     heading(results),
     ...missedMilestones(results.scenario, plans, results),
+    ...(varies ? [`${closureClause(results, plans)}.`] : []),
     measures(results, varies),
+    ...narrowBands(results),
+    ...(varies ? sampleWarnings(results) : []),
     ...results.comparisons.map((pair) => pairLine(results, pair, varies)),
+    ...results.plans.flatMap((plan) => riskTable(results, plan, varies)),
+    ...(caveats.length > 0 ? [caveats.join(" ")] : []),
     ...results.plans.flatMap(({ name, delay }) => (delay?.sources.length ? [delayLines(name, delay)] : [])),
   ];
 }

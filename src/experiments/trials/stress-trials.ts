@@ -2,10 +2,10 @@ import { requireWhole, setUp, type ReplaySettings } from "../../../sim/replicati
 import { simulate } from "../../../sim/node/simulate.js";
 import { DEFAULT_REPLICATIONS, type SimulateOptions } from "../../../sim/simulate.js";
 import type { PairedDifference, PlanSimulation, Simulation } from "../../../sim/types.js";
-import { hasVariability } from "../../../sim/random/sources.js";
 import { formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
 import { STRATEGIES, type Plan, type Strategy } from "../../model/plan.js";
+import { isRandom } from "../../model/risks.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { WhatIf } from "../../model/what-if.js";
 import type { StudyStress } from "../../results/study.js";
@@ -27,10 +27,12 @@ export function stressSettingsOf(scenario: Scenario, options: StressOptions): St
   return { whatIf, policy, replications, seed };
 }
 
-/** A factor may take a ship out of the fleet, and the events that befall it go with it. */
+/** A factor may take a ship out of the fleet. Its events then hit no ship, but keep their places and so their draws. */
 function whatIfFor({ ships }: Scenario, whatIf: WhatIf): WhatIf {
-  const events = whatIf.events?.filter(
-    (event) => !("ship" in event) || ships.some(({ id }) => id === event.ship),
+  const events = whatIf.events?.map((event) =>
+    "ship" in event && event.ship !== undefined && !ships.some(({ id }) => id === event.ship)
+      ? { ...event, ship: undefined, share: 0 }
+      : event,
   );
   return { ...whatIf, events };
 }
@@ -45,9 +47,9 @@ function stressedPlan({ meanArrivalDay, undelivered }: PlanSimulation): Stressed
   };
 }
 
-/** Without variability even one replication is exact. */
+/** With nothing left to chance, even one replication is exact. */
 function gainOf({ comparisons: [{ meanArrivalDay: gain }], whatIf }: Simulation): PairedDifference | null {
-  return gain && !hasVariability(whatIf) ? { ...gain, interval: { low: gain.mean, high: gain.mean } } : gain;
+  return gain && !isRandom(whatIf) ? { ...gain, interval: { low: gain.mean, high: gain.mean } } : gain;
 }
 
 /** Replays each strategy's plan, where it has one, under the same random draws. */

@@ -15,6 +15,12 @@ type Finding = [key: string, text: string];
 const NAMING_KEYS = ["ship", "shipType", "port", "lot"] as const;
 type NamingKey = (typeof NAMING_KEYS)[number];
 
+interface NameList {
+  find: (typed: string) => string | undefined;
+  /** The end of the sentence that refuses a name. */
+  unknown: (typed: string) => string;
+}
+
 /** The least and the most that a number can be. */
 function extentOf(value: Uncertain): [number, number] {
   if (typeof value === "number") return [value, value];
@@ -69,7 +75,7 @@ function nameResolver(
   scenario: AnyScenario,
 ): (event: Partial<Record<NamingKey, string>>) => Generator<[string, () => string]> {
   const { ports, cargo } = isDeployment(scenario) ? scenario : { ports: [], cargo: [] };
-  const among = (names: string[], what: string, finder: typeof shipFinder = nameFinder) => {
+  const among = (names: string[], what: string, finder: typeof shipFinder = nameFinder): NameList => {
     const known = [...new Set(names)];
     const unknown = (typed: string): string =>
       known.length === 0

@@ -8,7 +8,7 @@ import { formatCargo, formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
 import { CARGO_TOLERANCE, type Plan, type Sailing, type Strategy } from "../../model/plan.js";
 import type { Controls } from "../../model/progress.js";
-import { certainEvents } from "../../model/risks.js";
+import { certainEvents, isRandomEvent, risksOf } from "../../model/risks.js";
 import type { Scenario } from "../../model/scenario.js";
 import type { SolveSettings } from "../../model/solution.js";
 import type { FixedEvent, WhatIf } from "../../model/what-if.js";
@@ -74,12 +74,18 @@ function unsailed(sailings: readonly Sailing[], kept: readonly Voyage[]): Sailin
 }
 
 function unmodelledIn(whatIf: WhatIf, day: number): string[] {
-  const congested = certainEvents(whatIf).some(
-    (event) => event.type === "theaterBerths" && (event.toDay ?? Infinity) >= day,
-  );
+  const lasting = (type: "theaterBerths" | "slowdown"): boolean =>
+    certainEvents(whatIf).some((event) => event.type === type && (event.toDay ?? Infinity) >= day);
+  const leftOut = risksOf(whatIf)
+    .filter(({ events }) => events.some(isRandomEvent))
+    .map(({ label, events }) => `"${label}"${events.every(isRandomEvent) ? "" : " (in part)"}`);
   return [
-    congested &&
+    lasting("theaterBerths") &&
       "The optimizer cannot model the limit on theater berths (theaterBerths), and only paces the loading to it. The figures include the limit, but a better plan may exist.",
+    lasting("slowdown") &&
+      "The optimizer plans with the usual loading and sailing times, and cannot model a slowdown. The figures include it, but a better plan may exist.",
+    leftOut.length > 0 &&
+      `Re-planning takes only certain events as known, and left out these risks: ${leftOut.join(", ")}. Once one has happened, give it plain numbers and no probability. Simulate the plan offered to see it under them.`,
     hasVariability(whatIf) &&
       "The what-if's variability is left out: re-planning and its figures take in the events alone. Simulate the plan offered to see it under variability.",
   ].filter((sentence) => typeof sentence === "string");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadWhatIf } from "../../../src/io/inputs/what-if.js";
+import { loadWhatIf, parseWhatIf } from "../../../src/io/inputs/what-if.js";
 import { reading, SCENARIO } from "../../support/files.js";
 
 const read = (content) =>
@@ -66,4 +66,60 @@ test.each([
   ],
 ])("%j is refused", async (content, problem) => {
   expect((await read(content)).problems).toEqual([expect.stringMatching(problem)]);
+});
+
+const PORTS = { ...SCENARIO, startDate: "2027-03-01", ports: [{ name: "Rota" }], cargo: [{ id: "A1" }] };
+const eventsIn = (scenario, ...events) => parseWhatIf({ events }, scenario).events;
+
+test("a risk's days may be C-days and dates, and its names take the scenario's spelling", () => {
+  const fromDay = { distribution: "uniform", min: "C+4", max: "2027-03-11" };
+  expect(
+    eventsIn(
+      PORTS,
+      { type: "berths", port: "ROTA", count: 0, probability: "20%", fromDay, forDays: "6 days" },
+      { type: "late cargo", lot: "a1", days: 2 },
+    ),
+  ).toEqual([
+    {
+      type: "berths",
+      port: "Rota",
+      count: 0,
+      probability: 0.2,
+      fromDay: { ...fromDay, min: 4, max: 10 },
+      forDays: 6,
+    },
+    { type: "lateCargo", lot: "A1", days: 2 },
+  ]);
+});
+
+const slow = { type: "slowdown", activity: "load", factor: 2 };
+
+test.each([
+  [SCENARIO, { ...slow, probability: 20 }, /events\[1\].probability must be .* write 0.2 or "20%"/],
+  [SCENARIO, { ...slow, forDays: -3 }, /events\[1\].forDays must be a whole number from 0/],
+  [SCENARIO, { ...slow, forDays: { distribution: "uniform", min: -3, max: 2 } }, /forDays.min must be/],
+  [SCENARIO, { ...slow, forDays: { min: 1, max: 2 } }, /forDays.distribution is missing/],
+  [SCENARIO, { ...slow, forDays: 3, toDay: 9 }, /forDays is given as well as toDay/],
+  [SCENARIO, { ...slow, shipType: "Barge" }, /events\[1\].shipType is "Barge", which is not the type/],
+  [SCENARIO, { ...slow, name: "Fog", probability: 0.4 }, /events\[1\].probability is 0.4, .*"Fog" has 0.5/],
+  [SCENARIO, { ...slow, name: "Fog" }, /events\[1\].probability is not given, which means 1/],
+  [SCENARIO, { ...slow, port: "Rota" }, /port is "Rota", but only a scenario with ports/],
+  [SCENARIO, { type: "withdraw" }, /events\[1\].ship is missing/],
+  [SCENARIO, { type: "withdraw", ship: "Alder", share: 0.5 }, /share is given as well as a ship/],
+  [PORTS, { type: "berths", count: 1 }, /events\[1\].port is missing/],
+  [
+    PORTS,
+    { type: "berths", count: 1, port: "Rotta" },
+    /not one of the scenario's ports. Did you mean "Rota"/,
+  ],
+  [PORTS, { type: "theaterBerths", count: 1 }, /Use berths, with the receiving port/],
+  [PORTS, { type: "lateCargo", lot: "B9", days: 1 }, /lot is "B9", which is not one of the scenario's lots/],
+])("risk %# is refused with its place", (scenario, event, problem) => {
+  expect(() => eventsIn(scenario, { ...slow, name: "Fog", probability: 0.5 }, event)).toThrow(problem);
+});
+
+test("names that differ only in case get a warning, since they are two risks", async () => {
+  const event = (name) => `{name: ${name}, type: reroute, extraDays: 1}`;
+  const { warnings } = await read(`events: [${event("Fog")}, ${event("fog")}]`);
+  expect(warnings).toEqual([expect.stringMatching(/events\[1\].name is "fog".*count as two risks/)]);
 });

@@ -30,7 +30,7 @@ const near = (...values) => values.map((value) => expect.closeTo(value, 3));
 
 test("the workbook has the summary, both plans and the delivery curves, each under the marking", async () => {
   const sheets = await sheetsOf(await runWorkbook(results));
-  expect(Object.keys(sheets)).toEqual(["Summary", "Light plan", "Full plan", "Deliveries"]);
+  expect(Object.keys(sheets)).toEqual(["Summary", "Light plan", "Full plan", "Deliveries", "Closure"]);
   for (const rows of Object.values(sheets)) expect(rows[0]).toEqual(["DRAFT"]);
   expect(figures(sheets.Summary, "Mean arrival day (T)")).toEqual(near(4.4, 5.7, 5.7));
   expect(figures(sheets.Summary, "Days sooner on average")).toEqual(near(1.3));

@@ -1,4 +1,6 @@
 import type { Row } from "write-excel-file/node";
+import { confidenceInWords, confidentClosure, narrowBands } from "../../../../reports/text/confidence.js";
+import { risksInWords } from "../../../../reports/text/what-if.js";
 import type { Simulation } from "../../../../sim/types.js";
 import { formatCargo, formatCount } from "../../../model/format.js";
 import type { RunResults } from "../../../results/run.js";
@@ -23,6 +25,8 @@ const STRESSED: Measure[] = [
   ["Their mean arrival day", ({ stress }) => stress?.meanArrivalDay?.mean, FORMAT.days],
   ["Its 95% interval, from", ({ stress }) => stress?.meanArrivalDay?.meanInterval?.low, FORMAT.days],
   ["Its 95% interval, to", ({ stress }) => stress?.meanArrivalDay?.meanInterval?.high, FORMAT.days],
+  ["Their mean arrival day, P10", ({ stress }) => stress?.meanArrivalDay?.p10, FORMAT.days],
+  ["Their mean arrival day, P90", ({ stress }) => stress?.meanArrivalDay?.p90, FORMAT.days],
   ["Their closure day, median", ({ stress }) => stress?.closureDay?.p50],
   ["Their closure day, met 9 times in 10", ({ stress }) => stress?.closureDay?.p90],
 ];
@@ -61,9 +65,33 @@ function comparisonTable({ comparison }: RunResults): Row[] {
   ];
 }
 
+function stressTables(results: RunResults, contenders: readonly Contender[]): Row[] {
+  const { simulation } = results;
+  if (!simulation) return [];
+  const closure: Measure = [
+    `Closure day with ${confidenceInWords(simulation)} (blank if too few close)`,
+    ({ stress }) => stress && confidentClosure(simulation, stress),
+  ];
+  const measures = measureTable(
+    "Under stress",
+    [closure, ...STRESSED, ...milestoneMeasures(results)],
+    contenders,
+  );
+  const lead = simulation.comparisons.at(0)?.meanArrivalDay;
+  if (!lead) return measures;
+  return [
+    ...measures,
+    [],
+    headerRow(["Light loads against full loads, where both finish under stress", ""]),
+    [text("Days sooner, mean"), figure(lead.mean, FORMAT.days)],
+    [text("Days sooner, P10"), figure(lead.spread?.p10, FORMAT.days)],
+    [text("Days sooner, P90"), figure(lead.spread?.p90, FORMAT.days)],
+  ];
+}
+
 function stressInWords({ whatIf, illustrative, replications, policy, seed }: Simulation): string {
   const source = illustrative
-    ? "sealift's illustrative variability, which is an assumption and not data"
+    ? "sealift's illustrative variability and risks, which are assumptions and not data"
     : `the what-if${whatIf.name ? ` "${whatIf.name}"` : ""}`;
   return `Stress is ${formatCount(replications, "replication")} of ${source}; policy ${policy}, seed ${seed}.`;
 }
@@ -77,17 +105,17 @@ function passage(title: string, sentences: readonly string[]): Row[] {
 export function summarySheet(results: RunResults, contenders: readonly Contender[]): Sheet {
   const { scenario, simulation, provenance, light, full } = results;
   const shortfalls = [light, full].flatMap((outcome) => (outcome.feasible ? [] : outcome.shortfall.message));
-  const stressed = [...STRESSED, ...milestoneMeasures(results)];
   const rows = [
     [text(results.title ?? scenario.name, { fontWeight: "bold", fontSize: 14 })],
     [text(`${formatCargo(scenario.requirement)}, ${formatCount(scenario.ships.length, "ship")}`)],
     ...passage("Warnings", [...new Set([...shortfalls, ...results.warnings])]),
     ...measureTable("As planned", PLANNED, contenders),
     ...comparisonTable(results),
-    ...(simulation ? measureTable("Under stress", stressed, contenders) : []),
+    ...stressTables(results, contenders),
+    ...passage("Risks and events", risksInWords(simulation?.whatIf.events ?? [])),
     ...passage("Notes", [
       "First come, first served is a yardstick with no optimizer: every ship berths when it can, and loads full.",
-      ...(simulation ? [stressInWords(simulation)] : []),
+      ...(simulation ? [stressInWords(simulation), ...narrowBands(simulation)] : []),
       ...(scenario.notes ?? []),
       'No cell is a formula. After editing the first four columns of a plan, get its figures with: sealift check SCENARIO "sealift.xlsx#Light plan"',
       `Made by sealift ${provenance.versions.sealift}${provenance.command ? ` with: ${provenance.command}` : "."}`,

@@ -5,9 +5,10 @@ import { headerRow, text } from "./cells.js";
 import { contendersOf } from "../../../results/contenders.js";
 import { deliverySheet } from "./delivery-sheet.js";
 import { planSheet } from "./plan-sheet.js";
+import { riskSheets } from "./risk-sheets.js";
 import { summarySheet } from "./summary-sheet.js";
 
-/** A run as one XLSX workbook: its summary, both plans and the delivery curves. A plan's sheet reads back as a plan. */
+/** A run as one XLSX workbook: its summary, both plans, the delivery curves and the risks. A plan's sheet reads back as a plan. */
 export async function runWorkbook(results: RunResults): Promise<Uint8Array> {
   const contenders = contendersOf(results);
   const banner = results.marking ? [[text(results.marking, { fontWeight: "bold" })]] : [];
@@ -16,6 +17,7 @@ export async function runWorkbook(results: RunResults): Promise<Uint8Array> {
     planSheet("Light plan", results.light, results.scenario),
     planSheet("Full plan", results.full, results.scenario),
     deliverySheet(contenders),
+    ...riskSheets(contenders, results.simulation),
   ].map(({ name, widths, header, rows }) => {
     const top = [...banner, ...(header ? [headerRow(header)] : [])];
     return {
