@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { strategySeries } from "../../reports/components/series.js";
-import { runVerdict } from "../../reports/text/run-verdict.js";
+import { strategySeries } from "../../../reports/components/series.js";
+import { runVerdict } from "../../../reports/text/run-verdict.js";
 
 const RANDOM = { variability: { sailTime: { distribution: "uniform", min: 1, max: 2 } } };
 const EVENTS = { events: [{ type: "berths", fromDay: 3, count: 0 }] };

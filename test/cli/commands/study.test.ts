@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { sealift } from "../../support/cli.js";
-import { BERTHS, ROUTE, studyFile } from "./support.js";
+import { BERTHS, ROUTE, studyFile } from "../../experiments/study/support.js";
 
 test("study writes its report and tables, keeps names as text, and resumes to the same bytes", () => {
   const folder = dirname(studyFile({ factors: [{ ...BERTHS, name: "=1+1<b>" }, ROUTE] }));

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { loadScenario } from "../../src/io/inputs/scenario.js";
-import { loadWhatIf } from "../../src/io/inputs/what-if.js";
-import { scratch, sealift } from "../support/cli.js";
-import { reading } from "../support/files.js";
+import { loadScenario } from "../../../src/io/inputs/scenario.js";
+import { loadWhatIf } from "../../../src/io/inputs/what-if.js";
+import { scratch, sealift } from "../../support/cli.js";
+import { reading } from "../../support/files.js";
 
 test("the starter files run as they are, and the workbook's plan goes back into check", () => {
   const folder = scratch();

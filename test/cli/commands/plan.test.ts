@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import { pair } from "../opt/cases.js";
-import { MAIN, scratch, sealift } from "../support/cli.js";
+import { pair } from "../../opt/cases.js";
+import { MAIN, scratch, sealift } from "../../support/cli.js";
 
 const folderWithPair = () => scratch({ "pair.json": pair() });
 

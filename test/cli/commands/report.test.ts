@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { saved, TWO_SHIPS } from "../reports/samples.js";
-import { MAIN, scratch, sealift } from "../support/cli.js";
+import { saved, TWO_SHIPS } from "../../reports/samples.js";
+import { MAIN, scratch, sealift } from "../../support/cli.js";
 
 test("report draws a run's page again byte for byte, in any language and time zone", () => {
   const folder = scratch({ "scenario.json": TWO_SHIPS });

@@ -4,8 +4,8 @@ import { parseSweepAxes } from "../../../src/io/inputs/sweep-axes.js";
 import { parseScenario } from "../../../src/io/inputs/scenario.js";
 import { resultsHeader } from "../../../src/workflows/header.js";
 import { sweepFindings } from "../../../src/experiments/sweep/findings.js";
-import { describeInBrowser, layoutFaults, openReport } from "../../reports/browser.js";
-import { runsOf, TINY } from "../study/support.js";
+import { describeInBrowser, layoutFaults, openReport } from "../browser.js";
+import { runsOf, TINY } from "../../experiments/study/support.js";
 
 /** A sweep with made-up results. The first value of the first input has no plan, and the second no full-load one. */
 function sweepReport(vary) {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { strategySeries } from "../../reports/components/series.js";
-import { rankings } from "../../reports/sections/ranking.js";
-import { briefCargo, days, lowerBound, outOf, share, twoDecimals } from "../../reports/text/numbers.js";
+import { strategySeries } from "../../../reports/components/series.js";
+import { rankings } from "../../../reports/sections/ranking.js";
+import { briefCargo, days, lowerBound, outOf, share, twoDecimals } from "../../../reports/text/numbers.js";
 
 test("a share reads 0% only for none and 100% only for all", () => {
   expect([0, 0.0001, 0.005, 0.994, 0.9995, 1].map(share)).toEqual(["0%", "<1%", "1%", "99%", ">99%", "100%"]);

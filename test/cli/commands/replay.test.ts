@@ -3,11 +3,11 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { simulate } from "../../sim/node/simulate.js";
-import { loadResults } from "../../src/io/inputs/results.js";
-import { loadWhatIf } from "../../src/io/inputs/what-if.js";
-import { A_THEN_B, light, planOf, run11, tiny } from "../sim/cases.js";
-import { fixture, MAIN, ROOT, scratch, sealift } from "../support/cli.js";
+import { simulate } from "../../../sim/node/simulate.js";
+import { loadResults } from "../../../src/io/inputs/results.js";
+import { loadWhatIf } from "../../../src/io/inputs/what-if.js";
+import { A_THEN_B, light, planOf, run11, tiny } from "../../sim/cases.js";
+import { fixture, MAIN, ROOT, scratch, sealift } from "../../support/cli.js";
 
 const project = () =>
   scratch({

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { embeddedJson, html } from "../../reports/components/html.js";
+import { embeddedJson, html } from "../../../reports/components/html.js";
 
 test("values are escaped, and markup made by the template is not escaped again", () => {
   const inner = html`<b title="${`"'`}">${"<i>&"}</b>`;
