@@ -68,7 +68,7 @@ export function frontierPage(results: FrontierResults): Page {
     caption: "The best plan found for each number of sailings",
     rows: points,
     columns: FRONTIER_COLUMNS,
-    note: `Days gained are against the full-load plan, which has a mean arrival of day ${twoDecimals(full.meanArrivalDay)} and closes on day ${full.closureDay}. Every row may use light loads, so even the first can gain.`,
+    note: `Days gained are against the full-load plan, which has a mean arrival of day ${twoDecimals(full.meanArrivalDay)} and closes on day ${full.closureDay}. Every row may use light loads, so even the first can gain. A number of sailings that gains nothing over the row before is left out.`,
   });
   const chart =
     points.length > 1 && gains(results) && frontierFigure(results, chartTitle(results), chosenPoint(results));

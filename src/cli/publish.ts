@@ -11,12 +11,13 @@ export async function publish(
   results: Results,
   folder: string,
   extraFiles: readonly { name: string; content: string | Uint8Array }[] = [],
+  outdated: readonly string[] = [],
 ): Promise<string[]> {
   const files = [
     { name: REPORT_FILE, content: renderReport(results) },
     { name: RESULTS_FILE, content: `${JSON.stringify(results, null, 2)}\n` },
     ...extraFiles,
   ].map(({ name, content }) => ({ path: join(folder, name), content }));
-  await writeOutputs(files, job.inputs);
+  await writeOutputs(files, job.inputs, outdated);
   return files.map(({ path }) => path);
 }

@@ -22,6 +22,6 @@ export interface FrontierResults extends ResultsHeader {
   scenario: Scenario;
   full: Measures;
   light: Measures;
-  /** Ascending, from the full-load plan's count to the light plan's. */
+  /** Ascending, from the full-load plan's count to the light plan's. Each is sooner than the one before. */
   points: FrontierPoint[];
 }

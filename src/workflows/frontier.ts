@@ -22,6 +22,7 @@ export interface FrontierOptions extends SolveSettings, Controls {
 /** The points between the two ends are many, so by default they settle for this gap. */
 const POINT_GAP = 0.001;
 const MOST_POINTS = 12;
+const ROUNDING_DAYS = 1e-9;
 const POINTS_CUT = "The time limit cut the search for some points, so another run may give other plans.";
 
 /** The extra sailings to try, from 0 to below `span`. The round steps always include 10. */
@@ -37,7 +38,10 @@ function solutionOf(outcome: StrategyOutcome): Solution {
   return outcome.solution;
 }
 
-/** A plan found under one cap serves every cap that it fits, and a bound serves every tighter cap. */
+/**
+ * A plan found under one cap serves every cap that it fits, and a bound serves every tighter cap.
+ * A cap that buys nothing over the one before it has no point.
+ */
 function pointsOf(
   capped: readonly { cap: number; solution: Solution }[],
   light: Solution,
@@ -45,7 +49,7 @@ function pointsOf(
 ): FrontierPoint[] {
   const plans = capped.map(({ solution }) => solution).sort((a, b) => a.meanArrivalDay - b.meanArrivalDay);
   const wholeGain = full.meanArrivalDay - plans[0].meanArrivalDay;
-  return capped.map(({ cap, solution }, index) => {
+  const points = capped.map(({ cap, solution }, index) => {
     const best = plans.find((plan) => plan.sailingCount <= cap) ?? solution;
     const bounds = [light, ...capped.slice(index).map((looser) => looser.solution)].map(
       (plan) => plan.lowerBound,
@@ -63,6 +67,9 @@ function pointsOf(
       sailings: best.sailings,
     };
   });
+  return points.filter(
+    (point, index) => index === 0 || point.meanArrivalDay < points[index - 1].meanArrivalDay - ROUNDING_DAYS,
+  );
 }
 
 /** The best T for each number of sailings, from the full-load plan's count to the light plan's. */

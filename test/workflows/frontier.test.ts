@@ -24,6 +24,17 @@ test("three ships on one berth, worked by hand", async () => {
   ]);
 });
 
+test("a number of sailings that buys nothing has no row", async () => {
+  // One full load arrives on day 8. Two sailings do worse: 34,000 on day 7 and 66,000 on day 9.
+  // Three bring 34,000, 34,000 and 32,000 on days 7, 8 and 9: T = 7.98.
+  const ships = ["a", "b", "c"].map((id) => ship(id));
+  const { points } = await frontier(pair({ requirement: 100_000, loadCurves: { A: [0.34, 1] }, ships }));
+  expect(points.map((point) => [point.extraSailings, point.meanArrivalDay])).toEqual([
+    [0, 8],
+    [2, expect.closeTo(7.98, 9)],
+  ]);
+});
+
 test("on run 11, every point keeps to its cap and the rules, and more sailings never do worse", async () => {
   const scenario = await loadScenario("paper:11");
   const { points, full, light } = await frontier(scenario, { gap: 0.005, step: 10 });

@@ -63,33 +63,26 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { scenarioLine } = await import("../summaries/plan.js");
   const { readScenario } = await import("../read-scenario.js");
-  const { planCsv, toCsv } = await import("../../io/outputs/csv.js");
+  const { toCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs } = await import("../../io/outputs/output.js");
+  const { planFiles, stalePlans } = await import("../frontier-plans.js");
   const { frontier } = await import("../../workflows/frontier.js");
 
   await Job.run(async (job) => {
     const { out, step, gap, timeLimit, minStow, workers } = flags;
     const scenario = await readScenario(job, flags);
     if (out !== undefined) await checkOutputs(reportPaths(out, [TABLE]), job.inputs);
-    const results = job.stamp(
-      await frontier(scenario, { step, gap, timeLimit, minStow, workers, ...job.controls }),
-      flags,
-    );
+    const found = await frontier(scenario, { step, gap, timeLimit, minStow, workers, ...job.controls });
+    const stale = out === undefined ? [] : await stalePlans(job, found, out);
+    const results = job.stamp(found, flags);
     const { points, full } = results;
 
     let closing = "For the chart and the plans, add --out DIR.";
     if (out !== undefined) {
       const { publish } = await import("../publish.js");
-      const [report] = await publish(job, results, out, [
-        {
-          name: TABLE,
-          content: toCsv([COLUMNS, ...points.map((point) => COLUMNS.map((column) => point[column]))]),
-        },
-        ...points.map((point) => ({
-          name: `extra-${point.extraSailings}.plan.csv`,
-          content: planCsv(point.sailings),
-        })),
-      ]);
+      const table = toCsv([COLUMNS, ...points.map((point) => COLUMNS.map((column) => point[column]))]);
+      const files = [{ name: TABLE, content: table }, ...planFiles(results)];
+      const [report] = await publish(job, results, out, files, stale);
       closing = `Wrote ${report}, with results.json, ${TABLE} and a plan for each point.`;
     }
     const start = `Full loads take ${formatNumber(full.sailingCount)} sailings, for a T of ${formatNumber(full.meanArrivalDay, 2)}. With light loads allowed:`;

@@ -1,7 +1,16 @@
 /** Writing results: every file or none, and never over an input. */
 import { randomBytes } from "node:crypto";
-import { type BigIntStats, constants, mkdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
-import { access, chmod, realpath, stat, writeFile } from "node:fs/promises";
+import {
+  type BigIntStats,
+  chmodSync,
+  constants,
+  mkdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { access, realpath, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../model/errors.js";
 import { causeOf } from "../formats/file.js";
@@ -9,6 +18,15 @@ import { causeOf } from "../formats/file.js";
 export interface OutputFile {
   path: string;
   content: string | Uint8Array;
+}
+
+/** Where a file goes. */
+interface Destination extends OutputFile {
+  /** Its path, with links followed. */
+  target: string;
+  newFolders: string[];
+  /** The permissions of the file that it replaces, if there is one. */
+  mode?: number;
 }
 
 /** A file written in full beside its target, under another name. */
@@ -78,7 +96,7 @@ function quietly(step: () => void): void {
   }
 }
 
-/** Synchronous, so that no signal handler can end the process halfway. On a fault the old files return. */
+/** On a fault the old files return. */
 function moveIntoPlace(staged: readonly Staged[]): void {
   const undo: (() => void)[] = [];
   for (const { path, target, temporary, backup } of staged) {
@@ -97,38 +115,56 @@ function moveIntoPlace(staged: readonly Staged[]): void {
   for (const { backup } of staged) if (backup) quietly(() => rmSync(backup));
 }
 
-/** Writes all the files, making their folders, or else leaves everything as it was. */
-export async function writeOutputs(files: readonly OutputFile[], inputs: ReadonlySet<string>): Promise<void> {
-  const paths = files.map(({ path }) => path);
-  await checkOutputs(paths, inputs);
-  const staged: Staged[] = [];
+/** Synchronous from the first temporary file to the last, so that no signal's handler can run while one exists. */
+function writeAll(destinations: readonly Destination[]): void {
   const undo: (() => void)[] = [];
-
-  const stage = async ({ path, content }: OutputFile): Promise<void> => {
-    for (const folder of await missingFolders(path)) {
-      mkdirSync(folder, { recursive: true });
-      undo.unshift(() => rmdirSync(folder));
-    }
-    const existing = await statOf(path);
-    // A pipe or a device takes the content as it comes, and must not be replaced.
-    if (existing && !existing.isFile()) return writeFile(path, content);
-    const target = existing ? await realpath(path) : path;
+  const stage = ({ path, content, target, newFolders, mode }: Destination): Staged => {
     const temporary = spareName(target);
-    undo.unshift(() => rmSync(temporary));
-    await writeFile(temporary, content, { flag: "wx", flush: true });
-    if (existing) await chmod(temporary, Number(existing.mode)).catch(() => undefined);
-    staged.push({ path, target, temporary, backup: existing && spareName(target) });
-  };
-
-  try {
-    for (const file of files) {
-      await stage(file).catch((error: unknown) => {
-        throw cannotWrite(file.path, error);
-      });
+    try {
+      for (const folder of newFolders) {
+        if (mkdirSync(folder, { recursive: true })) undo.unshift(() => rmdirSync(folder));
+      }
+      undo.unshift(() => rmSync(temporary));
+      writeFileSync(temporary, content, { flag: "wx", flush: true });
+    } catch (error) {
+      throw cannotWrite(path, error);
     }
-    moveIntoPlace(staged);
+    if (mode === undefined) return { path, target, temporary };
+    quietly(() => chmodSync(temporary, mode));
+    return { path, target, temporary, backup: spareName(target) };
+  };
+  try {
+    moveIntoPlace(destinations.map(stage));
   } catch (error) {
     undo.forEach(quietly);
     throw error;
   }
+}
+
+/**
+ * Writes all the files, making their folders, or else leaves everything as it was. Once they are written, it removes
+ * the `outdated` files.
+ */
+export async function writeOutputs(
+  files: readonly OutputFile[],
+  inputs: ReadonlySet<string>,
+  outdated: readonly string[] = [],
+): Promise<void> {
+  await checkOutputs([...files.map(({ path }) => path), ...outdated], inputs);
+  const destinations: Destination[] = [];
+  for (const { path, content } of files) {
+    const existing = await statOf(path);
+    if (existing && !existing.isFile()) {
+      // A pipe or a device takes the content as it comes, and must not be replaced.
+      await writeFile(path, content).catch((error: unknown) => {
+        throw cannotWrite(path, error);
+      });
+    } else {
+      const target = existing ? await realpath(path) : path;
+      const mode = existing && Number(existing.mode);
+      destinations.push({ path, content, target, mode, newFolders: await missingFolders(path) });
+    }
+  }
+  writeAll(destinations);
+  for (const path of outdated) rmSync(path, { force: true });
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { access, writeFile } from "node:fs/promises";
+import { access } from "node:fs/promises";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { checkOutputs, writeOutputs } from "../../../src/io/outputs/output.js";
@@ -10,11 +10,11 @@ import { MAIN, scratch } from "../../support/cli.js";
 // The real file system, but for the one call that a test makes fail: a test cannot fill a disk, and root may write anywhere.
 vi.mock("node:fs/promises", async (original) => {
   const real = await original();
-  return { ...real, access: vi.fn(real.access), writeFile: vi.fn(real.writeFile) };
+  return { ...real, access: vi.fn(real.access) };
 });
 vi.mock("node:fs", async (original) => {
   const real = await original();
-  return { ...real, renameSync: vi.fn(real.renameSync) };
+  return { ...real, renameSync: vi.fn(real.renameSync), writeFileSync: vi.fn(real.writeFileSync) };
 });
 afterEach(() => vi.resetAllMocks());
 
@@ -49,10 +49,11 @@ test("an input is never overwritten, under any of its names", async () => {
 
 test("a disk that fills on the second file leaves everything as it was", async () => {
   const folder = scratch({ a: "old" });
-  vi.mocked(writeFile)
-    .mockImplementationOnce(vi.mocked(writeFile).getMockImplementation())
-    .mockImplementationOnce(async (path) => {
-      fs.writeFileSync(path, "n");
+  const reallyWrite = vi.mocked(fs.writeFileSync).getMockImplementation();
+  vi.mocked(fs.writeFileSync)
+    .mockImplementationOnce(reallyWrite)
+    .mockImplementationOnce((path) => {
+      reallyWrite(path, "n");
       throw failure("ENOSPC");
     });
   await expect(write(folder, ["a", "new/b"])).rejects.toThrow(/b: the disk is full. No file was changed./);
