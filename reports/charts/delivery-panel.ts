@@ -61,6 +61,9 @@ const LABEL_LEVELS = [0.55, 0.45, 0.65, 0.35, 0.75, 0.25, 0.85, 0.15];
 /** Curves nearer than this many pixels look like one. */
 const APART = 4;
 
+/** Pixels kept free on each side of the requirement's line. */
+const RULE_CLEARANCE = 5;
+
 function hasWidth({ bands = [] }: DeliverySeries): boolean {
   return bands.some(({ p10, p90 }) => p10 < p90);
 }
@@ -199,16 +202,24 @@ export class DeliveryPanel {
       "stroke-width": 1.5,
     });
     reserveLine(this.chart, [from, to]);
+    const { plot } = this;
+    const level = this.at(0, this.options.scenario.requirement)[1];
+    this.chart.reserve({
+      x: plot.left,
+      y: level - RULE_CLEARANCE,
+      width: plot.right - plot.left,
+      height: 2 * RULE_CLEARANCE,
+    });
     const beside = (drop: number): Spot[] =>
       [8, 16, 28, 44].flatMap((gap): Spot[] => [
         { x: to[0] + gap, y: to[1] + drop },
         { x: from[0] - gap, y: from[1] + drop, anchor: "end" },
       ]);
-    const above: Spot[] = [
-      { x: (from[0] + to[0]) / 2, y: to[1] - 13, anchor: "middle" },
-      { x: to[0] + 2, y: to[1] - 13, anchor: "end" },
+    const above = (y: number): Spot[] => [
+      { x: (from[0] + to[0]) / 2, y: y - 13, anchor: "middle" },
+      { x: to[0] + 2, y: y - 13, anchor: "end" },
     ];
-    const spots = [...beside(0), ...above, ...[12, -12, 24, -24].flatMap(beside)];
+    const spots = [...beside(0), ...above(to[1]), ...[12, -12, 24, -24].flatMap(beside), ...above(level)];
     const text = formatCount(lead.days, "day");
     [`Widest lead: ${text}`, `Lead: ${text}`].some((label) => this.chart.label(label, spots, { bold: true }));
   }
