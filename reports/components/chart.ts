@@ -1,5 +1,5 @@
 import { select, type Selection } from "d3";
-import { JSDOM } from "jsdom";
+import { blankDocument } from "./blank-document.js";
 import { INK } from "./colours.js";
 import { Html, printable } from "./html.js";
 import { CHART_FONT, FONT_SIZE, textWidth, type Font } from "./text-width.js";
@@ -30,8 +30,6 @@ export type Attributes = Record<string, string | number | undefined>;
 /** Every chart is drawn twice, so that its text keeps its size on a phone. */
 export const CHART_WIDTHS = { wide: 720, narrow: 356 } as const;
 
-let blankDocument: Document | undefined;
-
 /** A tenth of a pixel is as fine as anyone sees, and keeps the file small. */
 export function pixels(value: number): number {
   return Math.round(value * 10) / 10;
@@ -57,7 +55,6 @@ export class Chart {
   private readonly taken: Box[] = [];
 
   constructor(readonly width: number) {
-    blankDocument ??= new JSDOM("").window.document;
     this.narrow = width < CHART_WIDTHS.wide;
     this.svg = select(blankDocument.createElementNS("http://www.w3.org/2000/svg", "svg"));
   }

@@ -2,8 +2,8 @@ import type { ReadOptions } from "../io/formats/read-options.js";
 import { InfeasibleError } from "../model/errors.js";
 import type { Controls } from "../model/progress.js";
 import type { ResultsHeader } from "../results/document.js";
-import { EXIT } from "./exit.js";
 import { ProgressBar } from "./progress.js";
+import { interruptSignal } from "./signals.js";
 
 function quoted(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
@@ -16,7 +16,6 @@ export class Job {
   readonly inputs = new Set<string>();
   private readonly warnings = new Set<string>();
   private readonly bar = new ProgressBar();
-  private readonly interruption = new AbortController();
 
   /** Pass to every reader. */
   readonly reading: ReadOptions = {
@@ -27,20 +26,12 @@ export class Job {
   /** Pass to all long work. */
   readonly controls: Controls = {
     onProgress: (progress) => this.bar.show(progress),
-    signal: this.interruption.signal,
+    signal: interruptSignal(),
   };
 
-  /**
-   * Runs a command's work. The first Ctrl-C asks the work to wind up; the second ends it at once.
-   * "Infeasible" is an answer too, so with `json` it has its document.
-   */
+  /** Runs a command's work. "Infeasible" is an answer too, so with `json` it has its document. */
   static async run(work: (job: Job) => Promise<void>, { json }: { json?: boolean } = {}): Promise<void> {
     const job = new Job();
-    const interrupt = (): void => {
-      if (job.interruption.signal.aborted) process.exit(EXIT.interrupted);
-      job.interruption.abort();
-    };
-    process.on("SIGINT", interrupt);
     try {
       await work(job);
     } catch (error) {
@@ -49,7 +40,6 @@ export class Job {
       }
       throw error;
     } finally {
-      process.off("SIGINT", interrupt);
       job.bar.clear();
     }
   }

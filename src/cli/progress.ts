@@ -24,7 +24,8 @@ export class ProgressBar {
     }
     if (!this.bar) {
       const format = "{task} [{bar}] {percentage}% {detail}";
-      this.bar = new SingleBar({ format, barsize: 20, clearOnComplete: true });
+      // Without `linewrap` the bar turns the terminal's wrapping off, and a signal would leave it so.
+      this.bar = new SingleBar({ format, barsize: 20, clearOnComplete: true, linewrap: true });
       this.bar.start(total, done, { task, detail });
     }
     this.bar.setTotal(total);

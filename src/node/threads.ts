@@ -26,6 +26,9 @@ export interface ThreadOptions<News> {
 
 const IDLE_MILLISECONDS = 2000;
 
+/** Room for a thread's compiled code. V8 would reserve far more, which counts against `ulimit -v`. */
+const CODE_MEGABYTES = 32;
+
 /** Workers stay for a moment after a task, compiled and warm, without keeping the process alive. */
 const idle = new Map<Worker, NodeJS.Timeout>();
 
@@ -37,7 +40,10 @@ function acquire(): Worker {
     return worker;
   }
   // Some of the main thread's flags, such as --input-type, keep a worker from starting.
-  const worker = new Worker(packageFile("dist/src/node/worker.js"), { execArgv: [] });
+  const worker = new Worker(packageFile("dist/src/node/worker.js"), {
+    execArgv: [],
+    resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES },
+  });
   return worker.on("error", () => undefined).on("exit", () => idle.delete(worker));
 }
 
