@@ -1,0 +1,81 @@
+// Draws the pictures of the docs from real reports: node scripts/pictures.js [NAME...]. Without names it draws all.
+// It needs Chromium or Chrome on PATH.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** Each report is the commands that make it, in an empty folder. The last writes into `out`. */
+const REPORTS = {
+  paper: ["run paper:11 --out out"],
+};
+
+/**
+ * Each picture is docs/pictures/NAME.png. It reaches from the top of the element `from` to the bottom of `to`, which
+ * is the same by default. `prepare(page)` may first use the page as a reader would.
+ */
+const PICTURES = {
+  "paper-bottom-line": { report: "paper", from: "header", to: "#comparison" },
+};
+
+const MARGIN = 12;
+const PIXELS_PER_POINT = 1.25;
+
+function findBrowser() {
+  const path = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .find(existsSync);
+  if (!path) throw new Error("There is no chromium or google-chrome on PATH.");
+  return path;
+}
+
+function makeReport(commands, folder) {
+  mkdirSync(folder);
+  for (const command of commands) {
+    const args = [inPackage("dist/src/cli/main.js"), ...command.split(" ")];
+    execFileSync(process.execPath, args, { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
+  }
+}
+
+async function draw(page, name, { from, to = from, prepare }) {
+  await prepare?.(page);
+  await page.addStyleTag({ content: ".tools { display: none }" });
+  await page.evaluate("scrollTo(0, 0)");
+  const [first, last] = await Promise.all([from, to].map((part) => page.locator(part).first().boundingBox()));
+  const clip = {
+    x: first.x - MARGIN,
+    y: first.y - MARGIN,
+    width: first.width + 2 * MARGIN,
+    height: last.y + last.height - first.y + 2 * MARGIN,
+  };
+  await page.screenshot({ path: inPackage(`docs/pictures/${name}.png`), clip, fullPage: true });
+  console.log(`docs/pictures/${name}.png`);
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES);
+const unknown = names.find((name) => !Object.hasOwn(PICTURES, name));
+if (unknown)
+  throw new Error(`There is no picture "${unknown}". There are ${Object.keys(PICTURES).join(", ")}.`);
+
+const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-lcd-text"] });
+const scratch = mkdtempSync(join(tmpdir(), "sealift-pictures-"));
+try {
+  const page = await browser.newPage({
+    viewport: { width: 800, height: 900 },
+    deviceScaleFactor: PIXELS_PER_POINT,
+  });
+  for (const name of names) {
+    const folder = join(scratch, PICTURES[name].report);
+    if (!existsSync(folder)) makeReport(REPORTS[PICTURES[name].report], folder);
+    await page.goto(pathToFileURL(join(folder, "out/report.html")).href);
+    await draw(page, name, PICTURES[name]);
+  }
+} finally {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+}
