@@ -40,7 +40,7 @@ function regressionDifferences({ responses, paper }) {
   const weak = terms.filter(({ p }) => p >= 0.05).map(({ name, p }) => `${name} (p = ${formatP(p)})`);
   const { name, ours, theirs } = furthest(terms);
   return [
-    `**B** has the paper's sign for ${flipped.length > 0 ? `all but ${listOf(flipped)}` : "every term"}. It differs most for ${name}: ${two(ours)} against ${two(theirs)}.`,
+    `**The regression coefficients** have the paper's sign for ${flipped.length > 0 ? `all but ${listOf(flipped)}` : "every term"}. They differ most for ${name}: ${two(ours)} against ${two(theirs)}.`,
     ...(weak.length > 0
       ? [`**Significance.** The paper calls these terms significant, and we do not at 5%: ${listOf(weak)}.`]
       : []),
@@ -94,13 +94,32 @@ function disagreements(results) {
   ];
 }
 
-function underStress({ stress, findings, runs }) {
+const meanGain = (gains) => two(gains.reduce((sum, gain) => sum + gain, 0) / gains.length);
+
+function stressRow({ stress, findings, runs }) {
+  const gains = runs.flatMap((run) => run.stress.daysSooner?.mean ?? []);
   const stranded = runs.filter((run) => !run.stress.daysSooner).map(({ run }) => run);
-  const sentences = [
-    ...findings.stress,
-    ...(stranded.length > 0 ? [`Cargo is left in ${runList(stranded)}.`] : []),
+  const verdict = findings.stress[0].replace(/^Under stress, l/, "L");
+  const left = stranded.length > 0 ? ` Cargo is left in ${runList(stranded)}.` : "";
+  return `| ${stress.whatIf.name} | ${meanGain(gains)} | ${verdict}${left} |`;
+}
+
+/** A row for each what-if. A conclusion that all of them share is given once. */
+function underStress(stressed) {
+  const conclusions = stressed.map(({ findings }) => findings.stress.slice(2));
+  const shared = conclusions[0].filter((sentence) => conclusions.every((list) => list.includes(sentence)));
+  const own = stressed.flatMap(({ stress }, index) =>
+    conclusions[index]
+      .filter((sentence) => !shared.includes(sentence))
+      .map((sentence) => `**${stress.whatIf.name}.** ${sentence}`),
+  );
+  return [
+    ["| what-if | mean gain in days | which is sooner |", "| - | - | - |", ...stressed.map(stressRow)].join(
+      "\n",
+    ),
+    ...shared.map((sentence) => sentence.replace(/^It/, "Under each of them, it")),
+    ...(own.length > 0 ? [bullets(own)] : []),
   ];
-  return `**${stress.whatIf.name}.** ${sentences.join(" ").replace(/^Under stress, l/, "L")}`;
 }
 
 /** `stressed` holds the same study under each bundled what-if. */
@@ -112,19 +131,19 @@ export function paperFigures(results, stressed) {
     "The paper concludes that light loading pays when berths are few, the fleet is large and the theater is near, and that smaller and faster ships are light-loaded more often. Our runs give:",
     bullets([...paper, ...overall.slice(0, 2), circumstances[0], ...ships.slice(1, 3)]),
     "## Every disagreement",
-    "Ours comes first. The tables below have each figure.",
+    "In each pair of figures, ours comes first and the paper's second. The tables below have them all.",
     bullets(disagreements(results)),
     "## Runs",
     `The paper's figures are in brackets. Each of our plans is proved within ${formatGap(gap)} of the best possible.`,
     runTable(results),
     "## Regressions",
-    "B for each term of the paper's models, with the paper's in brackets. † marks a p of 0.05 or more in ours.",
+    "The table gives our coefficient for each term of the paper's models, with the paper's in brackets. † marks one of ours that is not significant at 5%.",
     regressionTable(results),
     "## Ships",
     shipTable(results),
     "## Under stress",
     `The paper has no uncertainty. These are the same plans under each illustrative what-if in [scenarios/what-if](../scenarios/what-if), at ${formatNumber(stressed[0].stress.replications)} replications.`,
-    bullets(stressed.map(underStress)),
+    ...underStress(stressed),
   ]
     .join("\n\n")
     .replaceAll("’", "'");
