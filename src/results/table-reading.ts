@@ -7,7 +7,7 @@ export interface TableReading {
   sheet?: string;
   /** The number of rows that were taken as data. */
   rowCount: number;
-  /** Row numbers, as a spreadsheet shows them. */
+  /** Row numbers are those that a spreadsheet shows. */
   headerRow: number;
   columns: ColumnReading[];
   unusedColumns: { column: string; header: string }[];
@@ -17,9 +17,13 @@ export interface TableReading {
 
 export interface ColumnReading {
   field: string;
-  /** Its letter, such as "C". */
+  /** Its letter, such as "C", or for a square table its letters, such as "B to H". */
   column: string;
   header: string;
-  /** The units that its values were written in, with any conversion. Absent for text and plain numbers. */
+  /** The units that its values were written in. Absent for text and plain numbers. */
   unit?: string;
+  /** The unit that they were converted to, if any were. */
+  convertedTo?: string;
+  /** Its least and greatest number, after any conversion. */
+  range?: { min: number; max: number };
 }

@@ -11,18 +11,23 @@ export function rowXml(cells) {
   return `<row>${cells.map(cellXml).join("")}</row>`;
 }
 
-/** The least that is a workbook. Each sheet is its rows' XML, by name; a name that starts with a dot is hidden. */
-export function xlsx(sheets, otherParts = {}) {
+/**
+ * The least that is a workbook. Each sheet is its rows' XML, by name; a name that starts with a dot is hidden.
+ * `numberFormats` has the built-in format of each cell style.
+ */
+export function xlsx(sheets, otherParts = {}, { date1904 = false, numberFormats = [] } = {}) {
+  const styles = numberFormats.map((id) => `<xf numFmtId="${id}"/>`).join("");
   const names = Object.keys(sheets);
   const each = (make) => names.map(make).join("");
   const state = (name) => (name.startsWith(".") ? "hidden" : "visible");
   const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONSHIP}"><sheets>${each(
+    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONSHIP}">${date1904 ? '<workbookPr date1904="1"/>' : ""}<sheets>${each(
       (name, id) => `<sheet name="${name}" state="${state(name)}" r:id="r${id}"/>`,
     )}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${each(
       (_, id) => `<Relationship Id="r${id}" Type="${RELATIONSHIP}/worksheet" Target="worksheets/${id}.xml"/>`,
-    )}</Relationships>`,
+    )}${styles && `<Relationship Id="s" Type="${RELATIONSHIP}/styles" Target="styles.xml"/>`}</Relationships>`,
+    ...(styles && { "xl/styles.xml": `<styleSheet><cellXfs>${styles}</cellXfs></styleSheet>` }),
     ...otherParts,
   };
   names.forEach((name, id) => {

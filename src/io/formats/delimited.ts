@@ -6,9 +6,10 @@ import { unguardFormula } from "./formula-guard.js";
 import { Fault, overLimit } from "../values/problems.js";
 import { READ_LIMITS } from "./read-options.js";
 import { quote } from "../values/words.js";
-import { type Cell, type Grid, isBlank, type Row, textCell } from "../tables/grid.js";
+import { type Cell, type Grid, isBlank, type Row, SwallowedRows, textCell } from "../tables/grid.js";
 
 const SEPARATORS = ["\t", ",", ";", "|", "  ", " "];
+const FIGURE = /^ *(?:C\+?)?\d[\d.,]* ?[KM]? *$/;
 
 /** Where the quote that opens at `start` closes, or -1. */
 function closingQuote(text: string, start: number): number {
@@ -20,6 +21,15 @@ function closingQuote(text: string, start: number): number {
 function toCell(text: string): Cell {
   const cell = textCell(text);
   return typeof cell === "string" ? unguardFormula(cell) : cell;
+}
+
+/** The most cells in a line that looks like a row: three cells or more, with a figure among them. 0 if none does. */
+function widthOfRowsIn(content: string, separator: string): number {
+  const lines = content.slice(0, READ_LIMITS.cellLength).split("\n");
+  return lines
+    .map((line) => line.split(separator))
+    .filter((cells) => separator !== " " && cells.length > 2 && cells.some((cell) => FIGURE.test(cell)))
+    .reduce((most, cells) => Math.max(most, cells.length), 0);
 }
 
 class Splitter {
@@ -65,10 +75,8 @@ class Splitter {
       this.at = this.endFrom(close + 1);
       if (text.slice(close + 1, this.at).trim() === "") {
         const content = text.slice(open + 1, close).replaceAll('""', '"');
-        const swallowsRow =
-          content.includes("\n") && content.split("\n", 1)[0].split(this.separator, 5).length > 4;
-        if (swallowsRow)
-          return new Fault(`is ${quote(content)} after a quote mark that is closed only on a later line.`);
+        const width = content.includes("\n") ? widthOfRowsIn(content, this.separator) : 0;
+        if (width > 0) return new SwallowedRows(content, width);
         return toCell(/^="([^"]*)"$/.exec(content)?.[1] ?? content);
       }
     }

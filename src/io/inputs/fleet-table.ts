@@ -5,6 +5,8 @@ import { AREA, SPEED, TRANSIT_DAYS } from "../values/quantities.js";
 import type { ShipEntry } from "./scenario-schema.js";
 import type { TableSpec } from "../tables/spec.js";
 
+const EVERY_ROW = "every row is a ship of the fleet, whatever its status";
+
 export const FLEET: TableSpec<ShipEntry> = {
   noun: "ships",
   maxRows: LIMITS.ships,
@@ -13,19 +15,28 @@ export const FLEET: TableSpec<ShipEntry> = {
   amount: "capacity",
   unused: [
     {
-      header: /^(qty|quantity|count|(number|no\.?|#) of (ships|vessels|hulls)|ships|vessels)$/i,
-      harmless: /^1$/,
+      header:
+        /\b(qty|quantity|count|how many)\b|^(number|num|no\.?|n|#) ?(of |in )?(ships|vessels|hulls|class)|^(total )?(ships|vessels|hulls|units|copies)\b/i,
+      harmless: /^(1(\.0+)?|\D*)$/,
       because: "each row is one ship",
     },
     {
-      header: /^(included?|use|used|active|enabled|selected|available|status)\??$/i,
-      harmless: /^(y|yes|true|1|x|active|available|ready)$/i,
-      because: "every row is a ship of the fleet",
+      header:
+        /\b(status|state|condition|readiness|included?|in (service|use|plan|fleet)|operational|serviceable|capable|fmc)\b|^(is )?(use|used|active|enabled|selected|availab(le|ility)|avail|ready)\W*(y ?\/ ?n\W*)?$/i,
+      harmless: /^(y|yes|true|1|x|✓|ok|active|available|ready|in service|operational|fmc|included?)$/i,
+      because: EVERY_ROW,
     },
     {
-      header: /^(exclude|excluded|skip)\??$/i,
-      harmless: /^(no?|false|0)$/i,
-      because: "every row is a ship of the fleet",
+      header:
+        /\b(excluded?|skip|omit|ignore|retired|inactive|unavailable|disabled|out of service|laid up)\b/i,
+      harmless: /^(no?|false|0|-|)$/i,
+      because: EVERY_ROW,
+    },
+    {
+      header: /\b(notes?|remarks?|comments?)\b/i,
+      harmless:
+        /^(?!.*\b(not available|unavailable|out of service|retired|scrapped|decommissioned|laid up|dry ?dock|do not use|excluded?)\b)/i,
+      because: EVERY_ROW,
     },
     {
       header: /^stow(age)?( ?factor| ?\(?%\)?)?$/i,
@@ -48,21 +59,25 @@ export const FLEET: TableSpec<ShipEntry> = {
   ],
   columns: {
     id: {
-      names:
-        "id, ship id, vessel id, ship, ship name, vessel, vessel name, name, ship number, ship no, " +
-        "hull number, hull no, hull, number, no",
+      names: "id, ship id, vessel id, ship, ship name, vessel, vessel name, name",
+      aliases: "ship number, ship no, hull number, hull no, hull, number, no",
     },
-    type: { names: "type, ship type, vessel type, type of ship, class, ship class, vessel class, category" },
+    type: {
+      names: "type, ship type, vessel type, type of ship",
+      aliases: "class, ship class, vessel class, category",
+    },
     capacity: {
       names:
         "capacity, ship capacity, cargo capacity, deck capacity, cap, deck area, cargo area, deck space, " +
-        "cargo space, stowage area, stowable area, square footage, area, size, sq ft, square feet",
+        "cargo space, stowage area, stowable area",
+      aliases: "square footage, area, size, sq ft, square feet",
       clue: /capac|area|space|sq|ft[2²]|m[2²]/i,
       quantity: AREA,
       usual: USUAL_CAPACITY,
     },
     speed: {
-      names: "speed, ship speed, service speed, transit speed, cruising speed, cruise speed, spd, knots, kts",
+      names: "speed, ship speed, service speed, transit speed, cruising speed, cruise speed, spd",
+      aliases: "knots, kts",
       clue: /speed|knots|\bkts?\b|\bkn\b/i,
       quantity: SPEED,
       optional: true,
@@ -71,15 +86,23 @@ export const FLEET: TableSpec<ShipEntry> = {
       names:
         "available day, first available day, first day available, day first available, day available, earliest day, " +
         "earliest available day, earliest berth day, first berth day, day ready, availability day, available from day, " +
-        "available from, available on, first available, avail day, ready day, activation day, " +
-        "available, availability, avail, ready, first day, start day, available date, ready date",
-      clue: /avail|ready|earliest|activat/i,
+        "available from, available on, first available, avail day, ready day",
+      aliases:
+        "activation day, available, availability, avail, ready, first day, start day, available date, ready date",
+      clue: /avail|ready|earliest|activat|^c.?day/i,
       quantity: READY_DAY,
     },
     transitDays: {
       names:
-        "transit days, transit day, transit time, transit, days in transit, transit duration, " +
-        "sailing days, sail days, sailing time, sail time, days to destination, days to theater, travel days, travel time, days at sea, sea days",
+        "transit days, transit day, transit time, transit, days in transit, transit duration, sailing days, " +
+        "sail days, sailing time, sail time, days to destination, days to theater, travel days, travel time, " +
+        "days at sea, sea days",
+      aliases: "at sea",
+      fallback: {
+        names: "round trip, round trip time, round trip transit",
+        because: "there is no one-way transit or speed",
+        unless: "speed",
+      },
       clue: /transit|voyage|trip|sail|passage|steam|crossing/i,
       quantity: TRANSIT_DAYS,
       optional: true,

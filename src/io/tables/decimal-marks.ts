@@ -20,14 +20,14 @@ interface Evidence {
   ambiguous: Readings[];
 }
 
-function evidenceIn(rows: readonly Row[], { index, spec, factor }: Column): Evidence {
+function evidenceIn(rows: readonly Row[], { index, spec, unit: headerUnit }: Column): Evidence {
   const evidence: Evidence = { proofs: [], ambiguous: [] };
   for (const { cells } of rows) {
     const cell = cells[index];
     const numeral = typeof cell === "string" && /[.,]/.test(cell) ? splitNumeral(cell) : undefined;
     if (!numeral || !spec.quantity) continue;
     const { readings, unit } = numeral;
-    const scale = (unit ? unitFactor(unit, spec.quantity.dimension) : factor) ?? 1;
+    const scale = (unit ? unitFactor(unit, spec.quantity.dimension) : headerUnit?.factor) ?? 1;
     const mark = provenMark(readings);
     if (mark) evidence.proofs.push(mark);
     else if (isAmbiguous(readings)) {

@@ -1,120 +1,132 @@
-/** What one header cell says: which column it is, and in which unit. */
-import { type Dimension, unitFactor } from "../values/units.js";
+/** What one header cell says: which field it may be, how surely, and in which unit. */
+import type { Unit } from "../values/units.js";
+import type { ColumnSpec } from "./spec.js";
+import { readUnitText, words } from "./unit-text.js";
+
+/** How surely a header means its field, the surest first. */
+export const MATCH = { named: 0, ownName: 1, synonym: 2, loose: 3, inconvertible: 4 } as const;
+type Match = (typeof MATCH)[keyof typeof MATCH];
 
 export interface Heading {
-  /** Lower is a better fit. */
-  rank: number;
-  /** Of the unit that it names, if it names one. */
-  factor?: number;
-  /** A remark that is not understood, and seems harmless. */
-  unknown?: string;
-  /** A unit or meaning that cannot be converted. */
-  wrong?: string;
+  match: Match;
+  /** It needs converting, or has a word such as "estimated", so an equal match without either comes first. */
+  indirect: boolean;
+  /** The place of its name in the column's lists. */
+  order: number;
+  unit?: Unit;
+  roundTrip?: boolean;
+  /** It has a remark that is not understood. */
+  remark?: boolean;
 }
 
-const FILLERS =
-  /\b(one ?way|1 way|each way|max|maximum|avg|average|est|estimated|approx|total|usable|planned|optional|required|in|the)\b/g;
-
-/** Other measures, and known units among words that are not known. */
-const WRONG: Partial<Record<string, RegExp>> & { days: RegExp } = {
-  area: /\b(m|ft|feet|[ms]?tons?|tonnes?|[lms]?t|dwt|teus?|lanes?|lms?|lim|m ?[23]|ft ?3|cbm|cu|cubic|sqm|msf|km ?2|met(er|re)s?|yds?|yd ?2|yards?|acres?|ceu|vehicles|k|thousands?|millions?|hundreds?|\d*00s?|percent|days?)\b|%/,
-  days: /\b(h|hrs?|hours?|minutes?|wks?|weeks?|months?|years?|round ?trip|return|(two|both|2) ways?|nm|nmi|km|miles?)\b|%/,
-  speed: /\b(km|kph|kmh|mph|m s|mps|miles?|day)\b|%/,
-};
+const FILLER = /\b(?:one ?way|1 way|each way|optional|required|in|the)\b/g;
+const HEDGE = /\b(?:est|estimated|approx|usable|planned)\b/g;
+/** "Max speed" is a speed, but not surely the one to plan with. */
+const QUALIFIER = /\b(?:max|maximum|avg|average|total)\b/g;
+const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
 
 /** A raised digit after a word or bracket, as in "Capacity¹". After a unit of length, as in "m²", it is a power. */
 const FOOTNOTE = /(?<=\p{L}{3}|[)\]])(?<!m|ft|f[eo]+t|met(?:er|re)s?|y(?:ar)?ds?)[¹²³⁴-⁹]/giu;
 
-/** "TransitDays_(one-way)" → "transit days one way". */
-function words(text: string): string {
-  return text
-    .normalize("NFKC")
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .toLowerCase()
-    .replace(/^#+ ?(?=\p{L})|\(s\)/gu, "")
-    .replaceAll("#", " no ")
-    .replace(/[^\p{L}\p{N}%]+/gu, " ")
-    .trim();
-}
-
+const without = (text: string, pattern: RegExp): string =>
+  text.replace(pattern, " ").replace(/ +/g, " ").trim();
 const joined = (text: string): string => text.replaceAll(" ", "");
-const withoutFillers = (text: string): string => text.replace(FILLERS, " ").replace(/ +/g, " ").trim();
 
-function readRemarks(remarks: readonly string[], dimension: Dimension | undefined): Omit<Heading, "rank"> {
-  const reading: Omit<Heading, "rank"> = {};
-  if (!dimension) return reading;
-  const kept = [...new Set(remarks.map(withoutFillers))].filter(Boolean);
-  const together = kept.length > 1 && unitFactor(kept.join(" "), dimension) !== undefined;
-  for (const remark of together ? [kept.join(" ")] : kept) {
-    // A bare "m" may be millions or lane metres.
-    const factor = remark === "m" ? undefined : unitFactor(remark, dimension);
-    if (factor !== undefined) reading.factor = (reading.factor ?? 1) * factor;
-    else if ((WRONG[dimension] ?? WRONG.days).test(remark)) reading.wrong = remark;
-    else reading.unknown = remark;
-  }
-  return reading;
+/** One way to part a header into a name and other words. */
+export interface Parting {
+  name: string;
+  /** Words before or after the name, which must be a unit. */
+  beside: string;
+  unitFirst: boolean;
+  /** Words in brackets, which may be anything. */
+  remarks: string;
 }
 
-/** A header's name and its remarks in brackets, split once for all the columns that it might be. */
-export interface HeadingText {
-  whole: string;
-  name: string[];
-  remarks: string[];
-  /** Each way to part its words into a name, without spaces, and a unit after or before it. */
-  partings: { own: string; rest: string; unitFirst: boolean }[];
-}
-
-export function splitHeading(title: string): HeadingText {
-  const text = title.replace(FOOTNOTE, "");
-  const bracketed = /[([{]([^)\]}]*)[)\]}]/g;
-  const name = withoutFillers(words(text.replace(bracketed, " "))).split(" ");
-  const cuts = name.map((_, dropped) => name.length - dropped);
-  const parting = (own: string[], rest: string[], unitFirst: boolean): HeadingText["partings"][number] => ({
-    own: own.join(""),
-    rest: rest.join(" "),
-    unitFirst,
+/** A header's partings, the longest names first. They are found once for all the fields that it might be. */
+export function splitHeading(title: string): Parting[] {
+  const text = title.replace(FOOTNOTE, "").replaceAll("(s)", "");
+  const remarks = [...text.matchAll(BRACKETED)].map((match) => words(match[1])).join(" ");
+  const outside = without(words(text.replace(BRACKETED, " ")), FILLER);
+  const bare = without(without(outside, HEDGE), QUALIFIER);
+  const partings = [...new Set([outside, bare])].flatMap((phrase) => {
+    const all = phrase.split(" ");
+    const dropped = outside.split(" ").filter((word) => !all.includes(word));
+    const parting = (name: string[], beside: string[], unitFirst: boolean): Parting => ({
+      name: name.join(" "),
+      beside: beside.join(" "),
+      unitFirst,
+      remarks: [remarks, ...dropped].join(" "),
+    });
+    const cuts = all.map((_, count) => all.length - count);
+    return [
+      ...cuts.map((cut) => parting(all.slice(0, cut), all.slice(cut), false)),
+      ...cuts.slice(1).map((cut) => parting(all.slice(cut), all.slice(0, cut), true)),
+    ];
   });
-  return {
-    whole: joined(words(text)),
-    name,
-    partings: [
-      ...cuts.map((cut) => parting(name.slice(0, cut), name.slice(cut), false)),
-      ...cuts.slice(1).map((cut) => parting(name.slice(cut), name.slice(0, cut), true)),
-    ],
-    remarks: [...text.matchAll(bracketed)].map((match) => words(match[1])).filter((remark) => remark !== "s"),
+  return [{ name: words(text), beside: "", unitFirst: false, remarks: "" }, ...partings];
+}
+
+/** Gives how a header fits a column, or undefined if it is some other column. */
+export function headingReader({
+  names,
+  aliases,
+  quantity,
+}: ColumnSpec): (partings: readonly Parting[]) => Heading | undefined {
+  const plain = names.split(",").map(words);
+  const all = [...plain, ...(aliases?.split(",").map(words) ?? [])];
+  const orders = new Map(all.map((name, order) => [joined(name), order] as const).reverse());
+  const familiar = new Set(all.flatMap((name) => name.split(" ")));
+
+  const read = ({ name, beside, unitFirst, remarks }: Parting): Heading | undefined => {
+    const order = orders.get(joined(name));
+    if (order === undefined) return undefined;
+    const match = order === 0 ? MATCH.ownName : order < plain.length ? MATCH.synonym : MATCH.loose;
+    if (!quantity) return beside ? undefined : { match, order, indirect: remarks !== "" };
+    // Other words outside brackets make another column of it, as in "cargo type".
+    const outside = readUnitText(beside, quantity);
+    if (outside.inconvertible ? unitFirst : outside.rest.length > 0) return undefined;
+
+    const said = readUnitText(without(`${beside} ${remarks}`, FILLER), quantity);
+    const inName = readUnitText(all[order], quantity);
+    const rest = said.rest.join(" ");
+    const unhedged = without(rest, HEDGE);
+    const unqualified = without(unhedged, QUALIFIER);
+    const remark = unqualified.split(" ").some((word) => word !== "" && !familiar.has(word));
+    const unit = said.unit ?? inName.unit;
+    const roundTrip = said.roundTrip || inName.roundTrip;
+    return {
+      match: said.inconvertible
+        ? MATCH.inconvertible
+        : remark || unqualified !== unhedged
+          ? MATCH.loose
+          : match,
+      indirect: (unit?.factor ?? 1) !== 1 || roundTrip || unhedged !== rest,
+      order,
+      unit,
+      roundTrip,
+      remark,
+    };
+  };
+
+  return (partings) => {
+    let refused: Heading | undefined;
+    for (const parting of partings) {
+      const heading = read(parting);
+      if (heading && heading.match !== MATCH.inconvertible) return heading;
+      refused ??= heading;
+    }
+    return refused;
   };
 }
 
-/** A column's usual names as `readHeading` takes them. */
-export function nameRanks(names: string): Map<string, number> {
-  return new Map(names.split(",").map((name, rank) => [joined(words(name)), rank]));
+/** A header that the user named, or that only its place explains. Its unit counts, and its other words do not. */
+export function readNamedHeading(title: string, { quantity }: ColumnSpec): Heading {
+  const said = quantity && readUnitText(words(title.replace(FOOTNOTE, "")), quantity);
+  const match = said?.inconvertible ? MATCH.inconvertible : MATCH.named;
+  return { match, indirect: false, order: 0, unit: said?.unit, roundTrip: said?.roundTrip };
 }
 
-/** How a header fits a column with these names; undefined if it is some other column. */
-export function readHeading(
-  { whole, partings, remarks }: HeadingText,
-  ranks: ReadonlyMap<string, number>,
-  dimension: Dimension | undefined,
-): Heading | undefined {
-  const exact = ranks.get(whole);
-  if (exact !== undefined) return { rank: exact };
-  for (const { own, rest, unitFirst } of partings) {
-    const rank = ranks.get(own);
-    if (rank === undefined) continue;
-    // Other words, out of brackets, make another column of it ("cargo type") unless they are a unit.
-    const { unknown, factor } = readRemarks([rest], dimension);
-    if (rest && (!dimension || unknown || (unitFirst && factor === undefined))) continue;
-    const reading = readRemarks([rest, ...remarks], dimension);
-    const converted = reading.factor !== undefined && reading.factor !== 1;
-    const doubt = reading.wrong ? 1000 : reading.unknown ? 100 : converted ? 0.5 : 0.25;
-    return { rank: rank + doubt, ...reading };
-  }
-  return undefined;
-}
-
-/** The unit of a header that the user named, whose other words mean nothing to sealift. */
-export function readNamedHeading({ name, remarks }: HeadingText, dimension: Dimension | undefined): Heading {
-  const endings = name.map((_, start) => name.slice(start).join(" "));
-  const unit = endings.find((ending) => readRemarks([ending], dimension).factor !== undefined);
-  return { rank: -1, factor: readRemarks([unit ?? "", ...remarks], dimension).factor };
+/** For sorting: the surer heading comes first. */
+export function bySureness(a: Heading, b: Heading): number {
+  return a.match - b.match || Number(a.indirect) - Number(b.indirect) || a.order - b.order;
 }

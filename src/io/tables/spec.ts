@@ -1,4 +1,5 @@
 /** How a kind of table is described to the reader, and what the reader gives back. */
+import type { ReadOptions } from "../formats/read-options.js";
 import type { Quantity } from "../values/quantities.js";
 
 type Field<Entry> = keyof Entry & string;
@@ -26,7 +27,7 @@ export interface UnusedColumn {
   header: RegExp;
   /** Finishes the sentence "The column was not used: …". */
   because: string;
-  /** Values that need no warning, such as a count of 1. */
+  /** Values that need no warning, such as a count of 1. A blank is tested as "", and by default only it is harmless. */
   harmless?: RegExp;
   /** A row that has this field needs no warning. */
   unless?: string;
@@ -52,6 +53,16 @@ export interface TableSpec<Entry> {
 
 /** A spec as the reader's inner steps take it, whatever its rows become. */
 export type AnySpec = TableSpec<Record<string, unknown>>;
+
+export interface TableOptions extends ReadOptions {
+  /** The date of day 0, as YYYY-MM-DD. Without it, a date in a column of days is refused. */
+  startDate?: string;
+  /**
+   * Every kind of table that the same workbook may hold. A sheet that suits another kind better is left to it, and
+   * reads that share this array open a workbook once.
+   */
+  siblings?: readonly AnySpec[];
+}
 
 export interface TableRecord<Entry> {
   /** Without the fields that were blank or could not be read. */

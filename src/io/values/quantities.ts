@@ -17,6 +17,8 @@ export interface Quantity {
   whole?: boolean;
   /** In a table, a fraction is rounded up, with a warning. */
   roundUp?: boolean;
+  /** It is for one way, so a table's round trip is halved. */
+  oneWay?: boolean;
 }
 
 export function wholeNumber(dimension: Dimension, min: number, max: number): Quantity {
@@ -35,11 +37,14 @@ export function positive(dimension: Dimension, noun: string, max: number): Quant
 }
 
 export const DAY = wholeNumber("days", 1, LIMITS.days);
-export const TRANSIT_DAYS: Quantity = { ...DAY, roundUp: true };
+export const TRANSIT_DAYS: Quantity = { ...DAY, roundUp: true, oneWay: true };
 export const BERTHS = wholeNumber("count", 0, 1_000_000);
 export const AREA = positive("area", "a number of square feet", 1e12);
 export const SPEED = positive("speed", "a number of knots", 100);
-export const DISTANCE = positive("distance", "a number of nautical miles", 1e6);
+export const DISTANCE: Quantity = {
+  ...positive("distance", "a number of nautical miles", 1e6),
+  oneWay: true,
+};
 export const DRAFT = positive("length", "a number of feet", 1_000);
 
 export function accepts({ min, max, aboveMin, whole }: Quantity, value: number): boolean {
@@ -76,19 +81,13 @@ function valueOfText(text: string, { dimension }: Quantity, notation: Notation):
 }
 
 /** What to do about a refused value, where its likely cause is known. */
-function hintFor(typed: unknown, value: number, { dimension, max, aboveMin }: Quantity): string {
+function hintFor(value: number, converted: boolean, { dimension, max, aboveMin }: Quantity): string {
   if (dimension === "share" && max === 1) {
     return value > 1 && value <= 100
       ? ` For ${value} percent, write ${scaled(value, 0.01)} or "${value}%".`
       : "";
   }
-  const dated =
-    typeof typed === "string" &&
-    /^\d{1,4}([-/.])(\d{1,2}|[a-z]{3})(\1\d|$)/i.test(typed) &&
-    Number.isNaN(value);
-  // A spreadsheet stores this century's dates as such numbers.
-  if (dimension.startsWith("day") && (dated || (value > 36_000 && value < 74_000)))
-    return " Days count from 1, and are not dates.";
+  if (converted && dimension === "days" && value > 0) return ` That is ${formatNumber(value, 2)} days.`;
   return aboveMin && value > max ? ` The limit is ${formatNumber(max)}.` : "";
 }
 
@@ -101,5 +100,7 @@ export function readQuantity(typed: unknown, quantity: Quantity, notation: Notat
   // A spreadsheet formula may give 7.000000000000001 for 7.
   if (quantity.whole && Math.abs(value - Math.round(value)) < 1e-9) value = Math.round(value);
   if (accepts(quantity, value)) return value + 0;
-  return new Fault(`must be ${quantity.expected}, not ${quote(typed)}.${hintFor(typed, value, quantity)}`);
+  return new Fault(
+    `must be ${quantity.expected}, not ${quote(typed)}.${hintFor(value, (notation.factor ?? 1) !== 1, quantity)}`,
+  );
 }

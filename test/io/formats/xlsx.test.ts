@@ -7,6 +7,7 @@ import { rowXml, xlsx } from "../../support/xlsx.js";
 
 // The fixture's first sheet is prose. Its fleet has a title, formulas, merged cells, dates and a total.
 const SAVED = readFileSync(fixture("files/saved-by-calc.xlsx"));
+const SOURCE_NOTE = 'f.xlsx#Surge fleet: row 11 was left out as a note: "Source: made up".';
 const sheetOf = (ship) => rowXml(Object.keys(ALDER)) + rowXml(Object.values(ship));
 
 test("the first sheet that fits is read, and a warning names the others", async () => {
@@ -14,11 +15,15 @@ test("the first sheet that fits is read, and a warning names the others", async 
   expect(value).toHaveLength(5);
   expect(warnings).toEqual([
     expect.stringContaining('the sheet "Surge fleet", not from "Doubts" or "Faults"'),
+    SOURCE_NOTE,
   ]);
 });
 
 test("a sheet is named in any case, and a wrong name gets the nearest", async () => {
-  expect(await readFleet(SAVED, "f.xlsx#surge FLEET")).toMatchObject({ value: { length: 5 }, warnings: [] });
+  expect(await readFleet(SAVED, "f.xlsx#surge FLEET")).toMatchObject({
+    value: { length: 5 },
+    warnings: [SOURCE_NOTE],
+  });
   expect((await readFleet(SAVED, "f.xlsx#Doubt")).problems).toEqual([
     'f.xlsx: has no sheet "Doubt". Did you mean "Doubts"?',
   ]);
@@ -42,7 +47,7 @@ test("a unit in a cell's format counts, and hidden or struck rows get a warning"
 test("an error or a date is never taken for a number", async () => {
   expect((await readFleet(SAVED, "f.xlsx#Faults")).problems).toEqual([
     "f.xlsx#Faults, row 2, column C: Capacity is the spreadsheet error #DIV/0!.",
-    "f.xlsx#Faults, row 3, column D: Available day is a date. Give a plain number; days count from 1.",
+    expect.stringMatching(/row 3, column D: Available day is the date .* add startDate/),
   ]);
 });
 

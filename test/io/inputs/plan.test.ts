@@ -21,7 +21,7 @@ test.each([
     "plan.csv",
     "Ship,Berth day,Load days,Cargo\n7,7,1,87750\n7 Total,,,87750\nBirch,8,2,92197.95\nBirch Total,,,92198\n",
   ],
-  ["plan.csv", "Sailing,Ship,Start,Days,Cargo\n1,7,7,1,87750\n2,Birch,8,2,92197.95\n3,,,,\n"],
+  ["plan.csv", "Sailing,Ship,Start,Days,Cargo\n1,7,7,1,87750\n2,Birch,8,2,92197.95\n"],
   ["plan.json", AS_JSON],
   ["plan.json", JSON.stringify(SAILINGS)],
   ["redirected.txt", iconv.encode(AS_JSON, "utf-16le", { addBOM: true })],

@@ -51,17 +51,13 @@ describe("the text of a table", () => {
       `${HEADER}---,--:,--,--,--,--\n${A}${B}`.replace(/.+/g, "| $& |").replaceAll(",", " | "),
     ],
     ["a code fence", `\`\`\`csv\n${TABLE}\`\`\`\n`],
-    ["titles and blank rows", `Surge fleet, 2026\n,,,\n\n${HEADER}\n${A},,,,,\n${B}`],
+    ["titles and blank rows", `UNCLASSIFIED\nSurge fleet, 2026\n,,,\n\n${HEADER}\n${A},,,,,\n${B}`],
     ["more blank rows below than there may be ships", TABLE + ",,,,,\n".repeat(20_000)],
-    ["formulas filled down past the ships", `${TABLE},,0,,,#DIV/0!\n,,0,,,#DIV/0!\n`],
-    ["links filled down past the ships", `${TABLE}0,0,0,0,0,0\n0,0,0,0,0,0\n`],
     [
       "a distance beside its transit days",
       TABLE.replace(/(?<=\d)\n/g, ",9000\n").replace("\n", ",Distance\n"),
     ],
-    ["a repeated header", `${HEADER}${A}\n${HEADER.toUpperCase()}${B}`],
-    ["a marking and a source", `UNCLASSIFIED\n${TABLE}Source: made up\nUNCLASSIFIED\n`],
-    ["another table beside it", `${HEADER.trim()},,Type,Day 1\n${A.trim()},,LMSR,0.4\n${B},,,,,,,FSS,0.4\n`],
+    ["another table beside it", `${HEADER.trim()},,Type,Day 1\n${A.trim()},,LMSR,0.4\n${B}`],
   ])("may have %s", async (_, content) => {
     expect(await readFleet(content)).toEqual(BOTH);
   });
@@ -178,7 +174,6 @@ describe("rows that are no ships", () => {
     "2 ships,,350000,,,",
     ",,350000,,,",
     ",FSS Total,350000,,,",
-    "Average,,175000,18.3,6,7\nMax,,200000,20,7,8",
   ])("%j is left out, since it agrees with the ships above", async (rows) => {
     expect(await readFleet(`${TABLE}${rows}\n`)).toEqual(BOTH);
   });
@@ -186,15 +181,22 @@ describe("rows that are no ships", () => {
   test.each([
     [
       "Total,,400000,,,",
-      "row 4 was left out as a total, but it says 400,000 sq ft where the rows above add up to 350,000.",
+      'row 4 was left out as a total, but it says 400,000 where the rows above add up to 350,000: "Total".',
     ],
-    ["Max,,180000,20,7,8", 'row 4 was left out as a summary of other rows: "Max".'],
+    [
+      "Average,,175000,18.3,6,7\nMax,,200000,20,7,8",
+      'rows 4 to 5 were left out as a summary of other rows: "Average".',
+    ],
+    [
+      ",,0,,,#DIV/0!\n0,0,0,0,0,0",
+      "rows 4 to 5 were left out as zeros or errors, which formulas give when they have no real saved value.",
+    ],
+    [HEADER.toUpperCase(), 'row 4 was left out as a repeated header: "ID".'],
+    ["Source: made up\nUNCLASSIFIED", 'rows 4 to 5 were left out as a note: "Source: made up".'],
+    [",,,,,,,FSS,0.4", 'row 4 was left out as being outside the columns that are read: "FSS".'],
     ["Reserve ships", 'row 4 was left out as a note: "Reserve ships".'],
     ["\nBerths,6", 'row 5 was left out as a note: "Berths".'],
-    [
-      "\nType,Day 1,Day 2\nFSS,0.4,0.65",
-      'row 5 starts another table, which was left out down to row 6: "Type".',
-    ],
+    ["\nType,Day 1,Day 2\nFSS,0.4,0.65", 'rows 5 to 6 were left out as another table: "Type".'],
   ])("%j is left out with a warning", async (rows, warning) => {
     expect(await readFleet(`${TABLE}${rows}\n`)).toEqual({ ...BOTH, warnings: [`fleet.csv: ${warning}`] });
   });
@@ -225,7 +227,6 @@ describe("a table is read with a warning", () => {
       TABLE.replace("transitDays", "Distance (nm)"),
       /"Distance \(nm\)" was not used: a ship without transit days sails the scenario's distance/,
     ],
-    ["a remark on a day", TABLE.replace("availableDay", "Avail (C+)"), /"Avail \(C\+\)" was read as days\.$/],
     ["a note about square metres", `${TABLE}\nNote: areas in m²\n`, /"capacity" was read as square feet/],
     [
       "a remark in a header",
@@ -244,11 +245,11 @@ describe("a table is read with a warning", () => {
 describe("a table is refused", () => {
   test("with all of its faults at once", async () => {
     const { problems } = await readFleet(
-      `${HEADER}A,FSS,big,20,0,8\nB,FS,150000,20,7,7.5\nA,FSS,150000,20,7,\n`,
+      `${HEADER}A,FSS,big,20,0,8\nB,FS,150000,20,7.5,8\nA,FSS,150000,20,7,\n`,
     );
     expect(problems).toEqual([
       'fleet.csv, row 2, column C: capacity must be a number of square feet above 0, not "big".',
-      'fleet.csv, row 3, column F: transitDays must be a whole number from 1 to 3,650, not "7.5".',
+      'fleet.csv, row 3, column E: availableDay must be a whole number up to 3,650, not "7.5".',
       'fleet.csv, row 3, column B: type is "FS", an unknown type with no load curve. Did you mean "FSS"?',
       'fleet.csv, row 4, column A: id is a duplicate: "A" is also in row 2.',
       "fleet.csv, row 4, column F: transitDays is missing. Give it, or give a distance in the scenario and a speed.",
@@ -282,8 +283,6 @@ describe("a table is refused", () => {
     ],
     ["lane metres", TABLE.replace("capacity", "Capacity (m)"), /cannot be converted/],
     ["MSF", TABLE.replace("capacity", "Capacity (MSF)"), /cannot be converted/],
-    ["a round trip", TABLE.replace("transitDays", "Transit (round trip)"), /cannot be converted/],
-    ["hours", TABLE.replace("transitDays", "Transit hours"), /cannot be converted/],
     [
       "square metres in a title only",
       `Areas in square metres\n${TABLE}`,

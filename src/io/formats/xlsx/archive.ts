@@ -27,13 +27,17 @@ export async function openArchive(bytes: Buffer, origin: string): Promise<ReadPa
     const content = inflate(bytes.subarray(fileDataStart, fileDataStart + entry.compressedSize), entry);
     if (content.length !== entry.uncompressedSize || crc32(content) !== entry.crc32)
       throw new Error(`${name} fails its checksum`);
-    return content[0] === 0xff
-      ? content.toString("utf16le", 2)
-      : content.toString("utf8").replace(/^\ufeff/, "");
+    return decodeXml(content);
   };
   // A sheet is asked for twice in a row: for its header, then for its rows.
   let last: { name: string; text: Promise<string | undefined> } | undefined;
   return (name) => (last = last?.name === name ? last : { name, text: unpack(name) }).text;
+}
+
+/** XML is in UTF-8 or UTF-16, and starts with a byte-order mark or with "<". */
+function decodeXml(content: Buffer): string {
+  if (content[0] === 0xfe || content[0] === 0) return Buffer.from(content).swap16().toString("utf16le");
+  return content.toString(content[0] === 0xff || content[1] === 0 ? "utf16le" : "utf8");
 }
 
 /** In one piece, since a stream of small ones is slow. */

@@ -3,9 +3,10 @@ import { posix } from "node:path";
 import { InputError } from "../../../model/errors.js";
 import { openArchive, type ReadPart } from "./archive.js";
 import type { Grid } from "../../tables/grid.js";
-import { type Lookups, readSharedStrings, readStyles } from "./lookups.js";
-import { readSheetRows } from "./sheet.js";
-import { visitXml } from "./xml.js";
+import { readSharedStrings } from "./rich-text.js";
+import { readSheetRows, type Workbook } from "./sheet.js";
+import { readStyles } from "./styles.js";
+import { isTrue, visitXml } from "./xml.js";
 
 interface Link {
   id?: string;
@@ -29,7 +30,11 @@ async function linksOf(part: string, read: ReadPart): Promise<Link[]> {
   return links;
 }
 
-async function readLookups(links: readonly Link[], read: ReadPart, path: string): Promise<Lookups> {
+async function readLookups(
+  links: readonly Link[],
+  read: ReadPart,
+  path: string,
+): Promise<Pick<Workbook, "strings" | "styles">> {
   const partOf = (wanted: string): Promise<string | undefined> =>
     read(links.find(({ kind }) => kind === wanted)?.part ?? `xl/${wanted}.xml`);
   const [strings, styles] = [await partOf("sharedStrings"), await partOf("styles")];
@@ -54,27 +59,33 @@ async function readGrids(bytes: Buffer, path: string): Promise<Grid[]> {
   const read = await openArchive(bytes, path);
   const main =
     (await linksOf("", read)).find(({ kind }) => kind === "officeDocument")?.part ?? "xl/workbook.xml";
-  const workbook = /workbook\d*\.xml$/i.test(main) ? await read(main) : undefined;
-  if (workbook === undefined) {
+  const xml = main.endsWith(".bin") ? undefined : await read(main);
+  if (xml === undefined || !/<(\w+:)?workbook\b/.test(xml)) {
     throw new InputError(`${path}: is not an XLSX workbook. Save it as .xlsx or .csv.`);
   }
   const links = await linksOf(main, read);
   const parts = new Map(links.filter(({ kind }) => kind === "worksheet").map(({ id, part }) => [id, part]));
-  const lookups = await readLookups(links, read, path);
-  const [shown, hidden]: Grid[][] = [[], []];
-  visitXml(workbook, {
+  const workbook: Workbook = {
+    ...(await readLookups(links, read, path)),
+    from1904: false,
+    uncalculated: false,
+  };
+  const grids: Grid[] = [];
+  visitXml(xml, {
     open: (name, attribute) => {
+      if (name === "workbookPr") workbook.from1904 ||= isTrue(attribute("date1904"));
+      if (name === "calcPr") workbook.uncalculated = isTrue(attribute("fullCalcOnLoad"));
       const part = name === "sheet" ? parts.get(attribute("id")) : undefined;
       if (part === undefined) return;
       parts.delete(attribute("id"));
       const sheet = attribute("name") ?? "";
       const origin = `${path}#${sheet}`;
       const rows: Grid["rows"] = (count) =>
-        guarded(path, async () => readSheetRows((await read(part)) ?? "", lookups, count, origin));
-      (/hidden/i.test(attribute("state") ?? "") ? hidden : shown).push({ origin, sheet, rows });
+        guarded(path, async () => readSheetRows((await read(part)) ?? "", workbook, count, origin));
+      grids.push({ origin, sheet, hidden: /hidden/i.test(attribute("state") ?? ""), rows });
     },
   });
-  return [...shown, ...hidden];
+  return grids.sort((a, b) => Number(a.hidden) - Number(b.hidden));
 }
 
 /** The sheets in their order, with hidden ones last. */

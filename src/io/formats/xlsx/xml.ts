@@ -1,4 +1,4 @@
-import { Parser } from "saxen";
+import { SaxesParser } from "saxes";
 
 /** An attribute of the element just opened, by its name without a prefix. */
 export type Attributes = (name: string) => string | undefined;
@@ -10,16 +10,9 @@ export interface XmlVisitor {
   close?: (name: string) => boolean | undefined;
 }
 
-const ENTITIES: Partial<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-function decode(text: string): string {
-  if (!text.includes("&")) return text;
-  return text.replace(
-    /&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos));/gi,
-    (whole, code?: string, name?: string) =>
-      code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name ?? ""] ?? whole),
-  );
-}
+/** Far deeper than any workbook. The parser holds every open element in memory. */
+const DEEPEST = 100;
+const STOP = new Error("The visitor has read enough.");
 
 export function isTrue(attribute: string | undefined): boolean {
   return attribute === "1" || attribute === "true";
@@ -31,21 +24,30 @@ function localName(name: string): string {
 
 /** Walks XML without building a tree. Namespace prefixes differ by writer, so they are dropped. */
 export function visitXml(xml: string, { open, text, close }: XmlVisitor): void {
-  const parser = new Parser();
-  parser.on("openTag", (name, attributes) => {
-    open?.(localName(name), (wanted) => {
-      const all = attributes();
-      for (const typed in all) if (localName(typed) === wanted) return decode(all[typed]);
-      return undefined;
-    });
+  if (xml.trim() === "") return;
+  const parser = new SaxesParser<{ position: false; xmlns: false }>({ position: false, xmlns: false });
+  let depth = 0;
+  let attributes: Record<string, string> = {};
+  const attribute: Attributes = (wanted) => {
+    for (const typed in attributes) if (localName(typed) === wanted) return attributes[typed];
+    return undefined;
+  };
+  parser.on("opentag", (tag) => {
+    if (++depth > DEEPEST) throw new Error(`its XML is more than ${DEEPEST} levels deep`);
+    attributes = tag.attributes;
+    open?.(localName(tag.name), attribute);
   });
-  parser.on("text", (content) => text?.(decode(content)));
-  parser.on("cdata", (content) => text?.(content));
-  parser.on("closeTag", (name) => {
-    if (close?.(localName(name))) parser.stop();
+  if (text) {
+    parser.on("text", text);
+    parser.on("cdata", text);
+  }
+  parser.on("closetag", ({ name }) => {
+    depth--;
+    if (close?.(localName(name))) throw STOP;
   });
-  parser.on("error", (error) => {
-    throw error;
-  });
-  parser.parse(xml);
+  try {
+    parser.write(xml.trimStart()).close();
+  } catch (error) {
+    if (error !== STOP) throw error;
+  }
 }
