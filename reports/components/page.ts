@@ -2,6 +2,7 @@ import type { ResultsHeader } from "../../src/results/document.js";
 import { inlineAssets } from "./assets.js";
 import { bullets, facts, type Fact } from "./blocks.js";
 import { html, type Content, type Html } from "./html.js";
+import { tableReadings } from "./table-readings.js";
 
 export interface Section {
   /** The anchor: a fixed word, never the user's text. */
@@ -54,7 +55,11 @@ export function renderPage(results: ResultsHeader, page: Page): string {
   const subtitle = [title !== page.subject && page.subject, page.subtitle].filter(Boolean).join(" · ");
   const sections: Section[] = [
     ...page.sections.filter((section) => !!section),
-    { id: "assumptions", title: "Assumptions and provenance", body: [page.assumptions, provenance(results)] },
+    {
+      id: "assumptions",
+      title: "Assumptions and provenance",
+      body: [page.assumptions, provenance(results), tableReadings(results.tables)],
+    },
   ];
   const marking = (place: string): Content =>
     results.marking && html`<div class="marking ${place}"><p>${results.marking}</p></div>`;

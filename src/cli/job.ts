@@ -1,7 +1,11 @@
+import { relative, sep } from "node:path";
+import { readingLine } from "../../reports/text/table-reading.js";
 import type { ReadOptions } from "../io/formats/read-options.js";
 import { InfeasibleError } from "../model/errors.js";
 import type { Controls } from "../model/progress.js";
+import { packageFile } from "../node/package-files.js";
 import type { ResultsHeader } from "../results/document.js";
+import type { TableReading } from "../results/table-reading.js";
 import { ProgressBar } from "./progress.js";
 import { interruptSignal } from "./signals.js";
 
@@ -10,17 +14,22 @@ function quoted(word: string): string {
   return /["$`!]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
 }
 
-/** What one command gathers as it works: its input files, its warnings, its progress and a Ctrl-C. */
+/** What one command gathers as it works: its input files and tables, its warnings, its progress and a Ctrl-C. */
 export class Job {
   /** The files read, which no output may replace. */
   readonly inputs = new Set<string>();
   private readonly warnings = new Set<string>();
+  private readonly tables = new Map<string, TableReading>();
   private readonly bar = new ProgressBar();
+
+  /** Off for a command that prints each table's reading in full. */
+  announcesTables = true;
 
   /** Pass to every reader. */
   readonly reading: ReadOptions = {
     onRead: (path) => this.inputs.add(path),
     onWarning: (message) => this.warn(message),
+    onTable: (reading) => this.readBack(reading),
   };
 
   /** Pass to all long work. */
@@ -51,7 +60,24 @@ export class Job {
     console.error(`Warning: ${message}`);
   }
 
-  /** Shows the results' warnings, and returns them with the readers' warnings, the command, title and marking. */
+  /** Says how a table was read, once however many scenarios share it. The paper's own fleet needs no line. */
+  private readBack(reading: TableReading): void {
+    const key = JSON.stringify(reading);
+    if (this.tables.has(key)) return;
+    if (reading.file.startsWith(packageFile("scenarios/paper") + sep)) {
+      this.tables.set(key, {
+        ...reading,
+        file: relative(packageFile("."), reading.file).replaceAll(sep, "/"),
+      });
+      return;
+    }
+    this.tables.set(key, reading);
+    if (!this.announcesTables) return;
+    this.bar.clear();
+    console.error(readingLine(reading));
+  }
+
+  /** Shows the results' warnings, and returns them with the readers' warnings and tables, the command, title and marking. */
   stamp<Results extends ResultsHeader>(
     results: Results,
     flags: { title?: string; marking?: string },
@@ -62,6 +88,7 @@ export class Job {
       ...results,
       provenance: { command, ...results.provenance },
       warnings: [...this.warnings],
+      tables: this.tables.size > 0 ? [...this.tables.values()] : undefined,
       title: flags.title,
       marking: flags.marking,
     };

@@ -1,3 +1,5 @@
+import type { TableReading } from "./table-reading.js";
+
 /** The version of results.json that this release writes. A change that old files do not fit needs a migration. */
 export const RESULTS_FORMAT_VERSION = 1;
 
@@ -14,6 +16,8 @@ export interface ResultsHeader {
   provenance: Provenance;
   /** Whatever a reader must know before trusting the figures, one sentence each. */
   warnings: string[];
+  /** How each input table was read. Absent when there was none, or when the library made the results. */
+  tables?: TableReading[];
   /** The report's `--title` and `--marking`, kept so that drawing it again never drops a marking. */
   title?: string;
   marking?: string;

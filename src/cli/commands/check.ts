@@ -9,19 +9,22 @@ const options = {
   ...jsonOption,
 };
 
-type Flags = InferredOptionTypes<typeof options> & { scenario: string; plan: string };
+type Flags = InferredOptionTypes<typeof options> & { scenario: string; plan: string | undefined };
 
 const command: CommandModule<object, Flags> = {
-  command: "check <scenario> <plan>",
-  describe: "Replay a plan and list every rule that it breaks",
+  command: "check <scenario> [plan]",
+  describe: "Replay a plan and list every rule that it breaks; with no plan, show how the inputs are read",
   builder: (yargs) =>
     yargs
       .positional("scenario", { ...scenarioArgument, demandOption: true })
-      .positional("plan", { type: "string", demandOption: true, describe: "A plan file: CSV, XLSX or JSON" })
+      .positional("plan", { type: "string", describe: "A plan file: CSV, XLSX or JSON" })
       .options(options)
+      .example("$0 check scenario.yaml", "Which sheet, column and unit gave each field?")
       .example("$0 check paper:11 light.plan.csv", "Exits 1 if the plan is infeasible")
       .example("$0 check paper:11 light.plan.csv --set berths=5", "Does it fit five berths?"),
   async handler(flags) {
+    const { plan } = flags;
+    if (plan === undefined) return (await import("../check-inputs.js")).checkInputs(flags);
     const [{ Job }, files, { checkResults }, { checkSummary }] = await Promise.all([
       import("../job.js"),
       import("../replay-files.js"),
@@ -29,7 +32,7 @@ const command: CommandModule<object, Flags> = {
       import("../summaries/check.js"),
     ]);
     await Job.run(async (job) => {
-      const inputs = await files.readInputs(job, flags, [flags.plan]);
+      const inputs = await files.readInputs(job, flags, [plan]);
       const results = job.stamp(checkResults(inputs.scenario, inputs.plans[0]), flags);
       const written = [
         ...(await files.writeReport(job, flags, results)),
