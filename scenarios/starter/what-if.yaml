@@ -1,7 +1,7 @@
 # What may go differently from the plan. These figures are illustrative: put your own in their place.
 # A key that is left out does not vary.
 
-name: Illustrative delays and a berth outage
+name: Illustrative delays and risks
 
 variability:
   # Multipliers on the planned days: 1 is as planned, and 1.2 is 20% longer. A distribution is one of
@@ -20,10 +20,5 @@ variability:
   #   probability: 2%
   #   days: { distribution: lognormal, mean: 5, sd: 3 }
 
-# These happen in every replication. toDay is inclusive; without it, an event lasts for good.
-events:
-  - { type: berths, fromDay: 10, toDay: 16, count: 1 }
-  # - { type: lateShip, ship: Cedar, days: 5 }
-  # - { type: withdraw, ship: Elm, fromDay: 20 }
-  # - { type: reroute, fromDay: 15, toDay: 40, extraDays: 3 }
-  # - { type: theaterBerths, fromDay: 1, count: 2 }
+# The risk register: causes that hit many voyages at once, one row each. Edit it in Excel.
+events: risks.csv

@@ -15,6 +15,7 @@ import {
   type RouteEntry,
 } from "./deployment-schema.js";
 import { FLEET } from "./fleet-table.js";
+import { REGISTER } from "./risk-register-table.js";
 import { duplicateCheck } from "./rows.js";
 
 /** With a `fromDay`, a row is one step of its port's berths. */
@@ -187,7 +188,8 @@ export const SHIP_TABLE: TableSpec<DeploymentShipEntry> = {
   },
 };
 
-export const DEPLOYMENT_TABLES = [PORT_TABLE, ROUTE_TABLE, LOT_TABLE, SHIP_TABLE] as AnySpec[];
+/** Every kind of sheet that a deployment's workbook may hold. */
+export const DEPLOYMENT_TABLES = [PORT_TABLE, ROUTE_TABLE, LOT_TABLE, SHIP_TABLE, REGISTER] as AnySpec[];
 
 /** A port with several rows, each with a `fromDay`, has those steps of berths. */
 export function joinBerthSteps(

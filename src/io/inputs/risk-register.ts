@@ -7,6 +7,7 @@ import { readTable, type TableOptions } from "../tables/table.js";
 import { Fault, type Problems } from "../values/problems.js";
 import { readQuantity } from "../values/quantities.js";
 import { listed, nameFinder, quote, suggestion } from "../values/words.js";
+import { DEPLOYMENT_TABLES } from "./deployment-tables.js";
 import {
   NUMBER_COLUMNS,
   POINTS,
@@ -170,7 +171,10 @@ export async function readRiskRegister(
   problems: Problems,
   options: TableOptions,
 ): Promise<{ events: Disruption[]; place: Place }> {
-  const { records } = await readTable(await openTable(path, options), REGISTER, problems, options);
+  const { records } = await readTable(await openTable(path, options), REGISTER, problems, {
+    ...options,
+    siblings: [...DEPLOYMENT_TABLES],
+  });
   if (records.length === 0) throw new InputError(`${path}: has no risks below its header.`);
   const rows = records.flatMap((record) => {
     const reader = new RowReader(record, problems);

@@ -1,8 +1,9 @@
-import { dirname, isAbsolute, join, parse } from "node:path";
+import { dirname, parse } from "node:path";
 import type { AnyScenario } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
 import type { Disruption, WhatIf } from "../../model/what-if.js";
 import { readDocument } from "../formats/document.js";
+import { pathFrom } from "../formats/file.js";
 import type { ReadOptions } from "../formats/read-options.js";
 import { withoutBlanks } from "../values/fields.js";
 import { isRecord } from "../values/keys.js";
@@ -74,6 +75,6 @@ export async function loadWhatIf(
     return { name, ...parseWhatIf(data, scenario, path, options) };
   }
   const rest = parseWhatIf({ ...data, events: undefined }, scenario, path, options);
-  const register = isAbsolute(data.events) ? data.events : join(dirname(path), data.events);
+  const register = pathFrom(dirname(path), data.events);
   return { name, ...rest, events: await loadRegister(register, scenario, options) };
 }

@@ -106,6 +106,9 @@ function noHeader({ source, path, bytes }: TableFile, found: readonly Located[],
 
 const fits = ({ header }: Located): boolean => header.missing.length === 0;
 
+/** Where one column is enough, as for ports, a word on a sheet of notes can pass for a header. */
+const isSlight = ({ header }: Located): boolean => fieldCount(header) === 1;
+
 function headerIn(rows: readonly Row[], spec: AnySpec): Header | undefined {
   const header = findHeader(rows, spec);
   return header?.missing.length === 0 ? header : (findSquareHeader(rows, spec) ?? header);
@@ -169,7 +172,9 @@ function checkSheet(
       `${path}: the ${name} has every column. If that one is meant, name it: "${grid.origin}".`,
     ]);
   }
-  const others = found.filter((other) => other !== chosen && (fits(other) || nearlyFits(other.header, spec)));
+  const others = found
+    .filter((other, at) => at < found.indexOf(chosen) || isSlight(chosen) || !isSlight(other))
+    .filter((other) => other !== chosen && (fits(other) || nearlyFits(other.header, spec)));
   if (others.length === 0 && !grid.hidden) return chosen;
   const rest =
     others.length > 0
@@ -195,7 +200,7 @@ export async function locateTable(file: TableFile, spec: AnySpec, options: Table
   if (grids.length > 0 && !found.some(fits)) {
     found.push(...(await withHeaders(await linesInCells(grids[0], spec), spec)));
   }
-  const chosen = found.find(fits);
+  const chosen = found.find((one) => fits(one) && !isSlight(one) && !one.grid.hidden) ?? found.find(fits);
   if (!chosen) throw noHeader(file, found, spec);
   if (sheet !== undefined) return { ...chosen, sheet: chosen.grid.sheet };
   return choice && !chosen.grid.separator ? checkSheet(chosen, found, spec, path, options) : chosen;

@@ -155,7 +155,9 @@ test("any text gives a valid plan or an input error", async () => {
 });
 
 test("any text gives a valid what-if or an input error", async () => {
-  const text = readFileSync(join(ROOT, "scenarios/starter/what-if.yaml"), "utf8").replace(/^ *#.*\n/gm, "");
+  const text = readFileSync(join(ROOT, "scenarios/starter/what-if.yaml"), "utf8")
+    .replace(/^ *#.*\n/gm, "")
+    .replace("risks.csv", "\n  - { type: berths, fromDay: 10, toDay: 16, count: 1 }");
   await neverCrashes(
     "w.yaml",
     nearOrFar(text),

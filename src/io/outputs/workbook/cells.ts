@@ -12,6 +12,8 @@ export interface Sheet {
   widths: number[];
   /** Stays in view above the rows. */
   header?: string[];
+  /** The columns that hold text, whose headers stand on the left. By default the first. */
+  textColumns?: number[];
   rows: Row[];
 }
 
@@ -37,9 +39,11 @@ export function figure(value: number | null | undefined, format: string = FORMAT
   return value === null || value === undefined ? null : { type: Number, value, format };
 }
 
-export function headerRow(titles: readonly string[]): Row {
+export function headerRow(titles: readonly string[], textColumns: readonly number[] = [0]): Row {
   const style = { fontWeight: "bold", backgroundColor: "#E8EDF2", wrap: true, alignVertical: "top" } as const;
-  return titles.map((title, column) => text(title, { ...style, align: column === 0 ? "left" : "right" }));
+  return titles.map((title, column) =>
+    text(title, { ...style, align: textColumns.includes(column) ? "left" : "right" }),
+  );
 }
 
 /** Text across a sheet's columns. Excel does not grow a merged row to fit, so its height is set here. */
