@@ -1,5 +1,6 @@
 import { greatest, max } from "d3";
 import type { PlanCheck } from "../../sim/check/types.js";
+import { formatDay } from "../../src/model/dates.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import { addPlot } from "../components/axes.js";
 import type { Chart } from "../components/chart.js";
@@ -8,6 +9,7 @@ import { figure } from "../components/figure.js";
 import type { Html } from "../components/html.js";
 import { addLine, asSteps, pathThrough, reserveLine, type Point } from "../components/marks.js";
 import { PLAN_COLUMN, rowsByPlan, type CheckedPlan } from "../components/series.js";
+import { dayColumn } from "../components/table.js";
 import { capitalized, listOf } from "../text/numbers.js";
 
 type Day = PlanCheck["berthUse"][number];
@@ -31,7 +33,7 @@ function titleOf(plans: readonly CheckedPlan[]): string {
 }
 
 /** Ships loading against berths available, by day, for each plan. */
-export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
+export function berthUseFigure(plans: readonly CheckedPlan[], startDate?: string): Html {
   const rows = rowsByPlan(plans, ({ check }) => check.berthUse);
   const lastDay = max(rows, (row) => row.day) ?? 1;
   const calendar = greatest(plans, ({ check }) => check.berthUse.length)?.check.berthUse ?? [];
@@ -44,6 +46,7 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
         domain: [0.5, lastDay + 0.5],
         whole: true,
         exact: true,
+        startDate,
       },
       y: {
         label: "Ships loading",
@@ -85,7 +88,7 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
     chart.label("Berths available", spots, { size: 11 });
     for (const { day, used, available } of berthUse) {
       chart.hover({ x: x(day - 0.5), y: top, width: x(1) - x(0), height: bottom - top }, [
-        `${name}: day ${day}`,
+        `${name}: ${formatDay(day, startDate)}`,
         `${formatNumber(used)} loading, ${formatCount(available, "berth")} available`,
       ]);
     }
@@ -102,7 +105,7 @@ export function berthUseFigure(plans: readonly CheckedPlan[]): Html {
       rows,
       columns: [
         PLAN_COLUMN,
-        { label: "Day", value: (row) => row.day },
+        dayColumn("Day", (row: Day) => row.day, startDate),
         { label: "Ships loading", value: (row) => row.used },
         { label: "Berths available", value: (row) => row.available },
       ],

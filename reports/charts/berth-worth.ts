@@ -1,4 +1,5 @@
 import { max, range } from "d3";
+import { formatDay } from "../../src/model/dates.js";
 import { formatNumber } from "../../src/model/format.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
@@ -8,12 +9,13 @@ import type { Html } from "../components/html.js";
 import { addLegend } from "../components/legend.js";
 import { addLine, asSteps, type Point } from "../components/marks.js";
 import type { Series } from "../components/series.js";
+import { dayColumn } from "../components/table.js";
 import { listOf } from "../text/numbers.js";
 
 const threeDecimals = (days: number): string => formatNumber(days, 3);
 
 /** What one more berth would save on each day. Null when it is nothing to speak of on any. */
-export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[]): Html | null {
+export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[], startDate?: string): Html | null {
   const best = plans.flatMap(({ phrase, berthDays }) =>
     berthDays
       .slice(0, 1)
@@ -23,8 +25,8 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[]): Html
   if (best.length === 0) return null;
   const agreed = best.length === plans.length && best.every(({ day }) => day === best[0].day);
   const when = agreed
-    ? `on day ${best[0].day}`
-    : listOf(best.map(({ day, phrase }) => `on day ${day} in ${phrase}`));
+    ? `on ${formatDay(best[0].day, startDate)}`
+    : listOf(best.map(({ day, phrase }) => `on ${formatDay(day, startDate)} in ${phrase}`));
   const days = range(1, (max(plans, (plan) => max(plan.berthDays, ({ day }) => day)) ?? 1) + 2);
   const lines = plans.map(({ name, look, berthDays }) => {
     const byDay = new Map(berthDays.map(({ day, daysSaved }) => [day, daysSaved]));
@@ -38,7 +40,7 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[]): Html
     data: {
       rows: days,
       columns: [
-        { label: "Day", value: (day) => day },
+        dayColumn("Day", (day: number) => day, startDate),
         ...lines.map(({ name, worth }) => ({
           label: `${name}: days saved (estimate)`,
           value: worth,
@@ -52,7 +54,7 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[]): Html
         lines.map(({ name, look }) => ({ label: name, look, sample: "line" })),
       );
       const { x, y, top, bottom, right } = addPlot(chart, {
-        x: { label: "Day", domain: [0.5, days.length + 0.5], whole: true, exact: true },
+        x: { label: "Day", domain: [0.5, days.length + 0.5], whole: true, exact: true, startDate },
         y: { label: "Days saved (estimate)", domain: [0, max(best, ({ daysSaved }) => daysSaved) ?? 0] },
         height: 100,
       });
@@ -63,7 +65,7 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[]): Html
       }
       for (const day of days) {
         chart.hover({ x: x(day - 0.5), y: top, width: x(1) - x(0), height: bottom - top }, [
-          `One more berth on day ${day}`,
+          `One more berth on ${formatDay(day, startDate)}`,
           ...lines.map(({ name, worth }) => `${name}: about ${threeDecimals(worth(day))} days saved`),
         ]);
       }

@@ -1,6 +1,7 @@
 import { extent } from "d3";
 import { chancesByDay } from "../../sim/analysis/confidence.js";
 import type { Simulation } from "../../sim/types.js";
+import { formatDay } from "../../src/model/dates.js";
 import { addPlot } from "../components/axes.js";
 import type { Chart } from "../components/chart.js";
 import { INK } from "../components/colours.js";
@@ -9,6 +10,7 @@ import type { Html } from "../components/html.js";
 import { addLegend } from "../components/legend.js";
 import { addLine, addMarker, asSteps, reserveLine, spotsAround, type Point } from "../components/marks.js";
 import { PLAN_COLUMN, rowsByPlan, type StressedPlan } from "../components/series.js";
+import { dayColumn } from "../components/table.js";
 import {
   closureClause,
   confidenceInWords,
@@ -21,7 +23,11 @@ import { share } from "../text/numbers.js";
 const MOST_HOVERS = 120;
 
 /** For each plan, the chance that its last cargo has arrived by each day. */
-export function closureFigure(stressed: readonly StressedPlan[], simulation: Simulation): Html {
+export function closureFigure(
+  stressed: readonly StressedPlan[],
+  simulation: Simulation,
+  startDate?: string,
+): Html {
   const { replications } = simulation;
   const plans = stressed.map((plan) => ({
     ...plan,
@@ -45,7 +51,7 @@ export function closureFigure(stressed: readonly StressedPlan[], simulation: Sim
       plans.map(({ name, look }) => ({ label: name, look, sample: "line" })),
     );
     const { x, y, left, right, top, bottom } = addPlot(chart, {
-      x: { label: "Day", domain: [start, end], whole: true, exact: true },
+      x: { label: "Day", domain: [start, end], whole: true, exact: true, startDate },
       y: { label: "Chance of having closed (%)", domain: [0, 100] },
       height: 200,
     });
@@ -83,7 +89,7 @@ export function closureFigure(stressed: readonly StressedPlan[], simulation: Sim
     }
     for (let day = first; day <= last; day += step) {
       chart.hover({ x: x(day - step / 2), y: top, width: x(step) - x(0), height: bottom - top }, [
-        `Closed by day ${day}`,
+        `Closed by ${formatDay(day, startDate)}`,
         ...plans.map(
           ({ name, chances }) =>
             `${name}: ${share(chances.findLast((each) => each.day <= day)?.probability ?? 0)}`,
@@ -96,7 +102,7 @@ export function closureFigure(stressed: readonly StressedPlan[], simulation: Sim
     plans.length > 2 ? plans.toSorted((a, b) => (a.sureDay ?? end) - (b.sureDay ?? end)).slice(0, 2) : plans;
   return figure({
     name: "closure",
-    title: closureClause(simulation, soonest),
+    title: closureClause(simulation, soonest, startDate),
     note: [
       `The chance that the last cargo has arrived by each day, under stress. The dashed line marks ${confidenceInWords(simulation)}, and a hollow marker the day planned.`,
       ...(plans.some(({ stress }) => stress.completed < replications)
@@ -108,7 +114,7 @@ export function closureFigure(stressed: readonly StressedPlan[], simulation: Sim
       rows,
       columns: [
         PLAN_COLUMN,
-        { label: "Closure day", value: (row) => row.day },
+        dayColumn("Closure day", (row: { day: number }) => row.day, startDate),
         { label: "Replications", value: (row) => row.count },
         { label: "Chance of closing by then", value: (row) => row.probability, format: share },
       ],

@@ -2,7 +2,9 @@ import { bisector, max } from "d3";
 import type { PlanCheck } from "../../sim/check/types.js";
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import { formatDay } from "../../src/model/dates.js";
+import { requirementOf, type AnyScenario } from "../../src/model/deployment.js";
+import { cargoDue } from "../../src/results/cargo-due.js";
 import type { StrategyComparison } from "../../src/results/run.js";
 import { addPlot, type Plot } from "../components/axes.js";
 import type { Chart, Spot } from "../components/chart.js";
@@ -28,7 +30,7 @@ export interface DeliverySeries extends Series {
 
 export interface DeliveryOptions {
   title: string;
-  scenario: Scenario;
+  scenario: AnyScenario;
   series: readonly DeliverySeries[];
   /** Marked on the planned curves. */
   lead?: StrategyComparison["widestLead"];
@@ -39,12 +41,17 @@ export interface DeliveryOptions {
 }
 
 type Percentile = "p10" | "p50" | "p90";
-type Curve = { day: number; cargo: number }[];
+export type Curve = { day: number; cargo: number }[];
 
 const BY_DAY = bisector((point: Curve[number]) => point.day);
 const MILESTONE = { colour: INK, ink: INK, marker: "diamond" } as const;
 
-export function curveOf({ deliveries, bands = [] }: DeliverySeries, percentile?: Percentile): Curve {
+export const DUE_LOOK = { ...MILESTONE, dash: "2 2" };
+
+export function curveOf(
+  { deliveries, bands = [] }: Pick<DeliverySeries, "deliveries" | "bands">,
+  percentile?: Percentile,
+): Curve {
   return percentile
     ? bands.map((band) => ({ day: band.day, cargo: band[percentile] }))
     : deliveries.map(({ day, cumulative }) => ({ day, cargo: cumulative }));
@@ -72,6 +79,8 @@ function hasWidth({ bands = [] }: DeliverySeries): boolean {
 export class DeliveryPanel {
   private readonly plot: Plot;
   private readonly unit: number;
+  private readonly requirement: number;
+  private readonly due: Curve;
 
   constructor(
     private readonly chart: Chart,
@@ -80,18 +89,26 @@ export class DeliveryPanel {
     heading?: string,
   ) {
     const { scenario, series } = options;
+    this.requirement = requirementOf(scenario);
+    this.due = curveOf({ deliveries: cargoDue(scenario) });
     const milestones = scenario.milestones ?? [];
     const amounts = [
       ...series.map((each) => each.deliveries.at(-1)?.cumulative ?? 0),
       ...milestones.map((each) => each.cargo),
     ];
-    const most = Math.max(scenario.requirement, max(amounts) ?? 0);
+    const most = Math.max(this.requirement, max(amounts) ?? 0);
     const lastDay =
       max([10, days.at(-1), options.moment?.day, ...milestones.map((each) => each.day)], (day) => day) ?? 0;
     const unit = cargoUnit(most);
     this.unit = unit.size;
     this.plot = addPlot(chart, {
-      x: { label: "Day", domain: [0, lastDay * 1.03], whole: true, exact: true },
+      x: {
+        label: "Day",
+        domain: [0, lastDay * 1.03],
+        whole: true,
+        exact: true,
+        startDate: scenario.startDate,
+      },
       y: { label: `Cargo delivered (${unit.name})`, domain: [0, (most * 1.1) / unit.size], exact: true },
       height: chart.narrow ? 210 : 260,
       heading: heading ? { text: heading } : undefined,
@@ -139,9 +156,9 @@ export class DeliveryPanel {
 
   private drawRules(): void {
     const { chart, plot } = this;
-    const { scenario, moment } = this.options;
+    const { moment } = this.options;
     const dashed = { ...MILESTONE, colour: MUTED, dash: "4 3" };
-    const level = this.at(0, scenario.requirement)[1];
+    const level = this.at(0, this.requirement)[1];
     const rules: Point[][] = [
       [
         [plot.left, level],
@@ -157,15 +174,19 @@ export class DeliveryPanel {
       addLine(chart, rule, dashed, 1);
       reserveLine(chart, rule);
     }
+    if (this.due.length === 0) return;
+    const due = this.steps(this.due);
+    addLine(chart, due, DUE_LOOK, 1.4);
+    reserveLine(chart, due);
   }
 
   private drawTargets(): void {
     const { chart, plot } = this;
     const { scenario, moment } = this.options;
     const small = { size: 11, colour: MUTED };
-    const level = this.at(0, scenario.requirement)[1];
+    const level = this.at(0, this.requirement)[1];
     chart.label(
-      `Requirement: ${briefCargo(scenario.requirement)}`,
+      `Requirement: ${briefCargo(this.requirement)}`,
       [-9, 10].map((dy) => ({ x: plot.left + 2, y: level + dy })),
       small,
     );
@@ -185,7 +206,7 @@ export class DeliveryPanel {
       [150, 80].some((width) => chart.label(fitText(name, width, small), spots, { size: 11 }));
       chart.hover({ x: point[0] - 7, y: point[1] - 7, width: 14, height: 14 }, [
         name,
-        `${formatCargo(cargo)} by day ${day}`,
+        `${formatCargo(cargo)} by ${formatDay(day, scenario.startDate)}`,
       ]);
     }
   }
@@ -203,7 +224,7 @@ export class DeliveryPanel {
     });
     reserveLine(this.chart, [from, to]);
     const { plot } = this;
-    const level = this.at(0, this.options.scenario.requirement)[1];
+    const level = this.at(0, this.requirement)[1];
     this.chart.reserve({
       x: plot.left,
       y: level - RULE_CLEARANCE,
@@ -226,7 +247,7 @@ export class DeliveryPanel {
 
   /** Where a curve reaches this share of the requirement, in pixels; far right if it never does. */
   private reaching(series: DeliverySeries, level: number, percentile?: Percentile): number {
-    const cargo = this.options.scenario.requirement * level;
+    const cargo = this.requirement * level;
     const point = curveOf(series, percentile).find((each) => each.cargo >= cargo);
     return point ? this.plot.x(point.day) : 2 * this.chart.width;
   }
@@ -241,14 +262,14 @@ export class DeliveryPanel {
 
   /** Names a curve on a side where it is clearly the outermost. False if there is no such room. */
   label(series: DeliverySeries, stressed: boolean): boolean {
-    const { scenario, series: all } = this.options;
+    const all = this.options.series;
     const others = all.filter((each) => each !== series);
     if (others.some((other) => this.coincide(series, other, stressed))) return false;
     const spots = LABEL_LEVELS.flatMap((level) => {
       const reach = (each: DeliverySeries, percentile: Percentile): number =>
         this.reaching(each, level, stressed ? percentile : undefined);
       const leads = others.map((other) => reach(other, "p50") - reach(series, "p50"));
-      const y = this.at(0, scenario.requirement * level)[1];
+      const y = this.at(0, this.requirement * level)[1];
       return [8, 16, 26].flatMap((gap): Spot[] => [
         ...(leads.every((lead) => lead >= APART)
           ? [{ x: reach(series, "p90") - gap, y, anchor: "end" as const }]
@@ -275,7 +296,12 @@ export class DeliveryPanel {
       });
       const right = index + 1 < days.length ? plot.x(days[index + 1]) : plot.right;
       const box = { x: plot.x(day), y: plot.top, width: right - plot.x(day), height: plot.bottom - plot.top };
-      this.chart.hover(box, [`Delivered by day ${day}`, ...lines]);
+      const due = this.due.length > 0 ? [`Due: ${formatCargo(cargoBy(this.due, day))}`] : [];
+      this.chart.hover(box, [
+        `Delivered by ${formatDay(day, this.options.scenario.startDate)}`,
+        ...lines,
+        ...due,
+      ]);
     });
   }
 }

@@ -1,12 +1,13 @@
 import { formatNumber } from "../../src/model/format.js";
+import { cargoDue } from "../../src/results/cargo-due.js";
 import { Chart } from "../components/chart.js";
 import { figure } from "../components/figure.js";
 import type { Html } from "../components/html.js";
-import { addLegend } from "../components/legend.js";
-import type { Column } from "../components/table.js";
+import { addLegend, type LegendEntry } from "../components/legend.js";
+import { dayColumn, type Column } from "../components/table.js";
 import { narrowBands } from "../text/confidence.js";
 import { isRandom, varies } from "../text/stress.js";
-import { cargoBy, curveOf, DeliveryPanel, type DeliveryOptions } from "./delivery-panel.js";
+import { cargoBy, curveOf, DeliveryPanel, DUE_LOOK, type DeliveryOptions } from "./delivery-panel.js";
 
 /** Cumulative deliveries as steps, and below them the same under stress, where the series have bands. */
 export function deliveryFigure(options: DeliveryOptions): Html {
@@ -20,7 +21,8 @@ export function deliveryFigure(options: DeliveryOptions): Html {
   const changes = series.flatMap((each) =>
     [...each.deliveries, ...(each.bands ?? [])].map((point) => point.day),
   );
-  const days = [...new Set(changes)].sort((a, b) => a - b);
+  const due = curveOf({ deliveries: cargoDue(scenario) });
+  const days = [...new Set([...changes, ...due.map(({ day }) => day)])].sort((a, b) => a - b);
   const columns = series.flatMap((each) =>
     (stressed ? ([undefined, "p10", "p50", "p90"] as const) : [undefined]).map(
       (percentile): Column<number> => {
@@ -30,8 +32,12 @@ export function deliveryFigure(options: DeliveryOptions): Html {
       },
     ),
   );
+  if (due.length > 0)
+    columns.unshift({ label: "Due (sq ft)", value: (day) => Math.round(cargoBy(due, day)) });
   const notes = [
     "Each step is a day’s arrivals, so a curve further left is sooner.",
+    due.length > 1 &&
+      "A plan that falls below the dotted line is late. One that stays above it may still be, if early cargo makes up the total.",
     stressed &&
       random &&
       varies(simulation) &&
@@ -43,7 +49,7 @@ export function deliveryFigure(options: DeliveryOptions): Html {
     name: "delivery",
     title,
     note: notes.filter(Boolean).join(" "),
-    data: { rows: days, columns: [{ label: "Day", value: (day) => day }, ...columns] },
+    data: { rows: days, columns: [dayColumn("Day", (day: number) => day, scenario.startDate), ...columns] },
     draw(chart) {
       const headings = stressed ? ["As planned", random ? "Under stress" : "Under the what-if"] : [undefined];
       const drawPanels = (target: Chart, labelled: boolean): boolean[] =>
@@ -54,11 +60,12 @@ export function deliveryFigure(options: DeliveryOptions): Html {
         });
       // A rehearsal tells whether every curve has room for its name; if not, a key names them all.
       const roomy = drawPanels(new Chart(chart.width), true).every(Boolean);
-      if (!roomy)
-        addLegend(
-          chart,
-          series.map(({ name, look }) => ({ label: name, look, sample: "line" })),
-        );
+      const keyed = [
+        ...(roomy ? [] : series),
+        ...(due.length > 0 ? [{ name: "Cargo due", look: DUE_LOOK }] : []),
+      ];
+      const entries = keyed.map(({ name, look }): LegendEntry => ({ label: name, look, sample: "line" }));
+      if (entries.length > 0) addLegend(chart, entries);
       drawPanels(chart, roomy);
     },
   });

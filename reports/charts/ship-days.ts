@@ -1,5 +1,6 @@
 import { max, scaleLinear } from "d3";
 import type { Violation, Voyage } from "../../sim/check/types.js";
+import { formatDay } from "../../src/model/dates.js";
 import { formatCargo, formatCount } from "../../src/model/format.js";
 import { bottomAxis, type Scale } from "../components/axes.js";
 import { pixels, type Chart } from "../components/chart.js";
@@ -10,7 +11,7 @@ import { addLegend, type LegendEntry } from "../components/legend.js";
 import { addMarker } from "../components/marks.js";
 import { PLAN_COLUMN, rowsByPlan, type Series } from "../components/series.js";
 import { fitText, textWidth } from "../components/text-width.js";
-import { VOYAGE_COLUMNS } from "../sections/sailings.js";
+import { lotsAboard, voyageColumns } from "../sections/sailings.js";
 import { shipName } from "../text/inputs.js";
 import { share } from "../text/numbers.js";
 
@@ -29,6 +30,7 @@ export interface ShipDaysOptions {
   lastDay: number;
   /** A day to mark with a line. */
   markedDay?: number;
+  startDate?: string;
 }
 
 /** With more ships than this, rows are too thin for names. */
@@ -92,6 +94,7 @@ function drawVoyages(
   x: Scale,
   middles: Map<string, number>,
   pitch: number,
+  startDate?: string,
 ): void {
   const voyages = plan.voyages.filter((voyage) => middles.has(voyage.ship));
   const middleOf = (voyage: Voyage): number => middles.get(voyage.ship) ?? 0;
@@ -111,8 +114,9 @@ function drawVoyages(
     const [left, right] = [x(voyage.berthDay - 0.5), x(voyage.readyDay - 1.5)];
     chart.hover({ x: left, y: middleOf(voyage) - pitch / 2, width: right - left, height: pitch }, [
       `${shipName(voyage.ship)}: ${voyage.light ? "light" : "full"} load`,
-      `Berths on day ${voyage.berthDay} for ${formatCount(voyage.departDay - voyage.berthDay, "day")}`,
-      `${formatCargo(voyage.cargo)} (${share(voyage.stow)} stow) arrives on day ${voyage.arrivalDay}`,
+      `Berths${voyage.from ? ` at ${voyage.from}` : ""} on ${formatDay(voyage.berthDay, startDate)} for ${formatCount(voyage.departDay - voyage.berthDay, "day")}`,
+      `${formatCargo(voyage.cargo)} (${share(voyage.stow)} stow) arrives${voyage.to ? ` at ${voyage.to}` : ""} on ${formatDay(voyage.arrivalDay, startDate)}`,
+      ...(voyage.manifest ? [`Aboard: ${lotsAboard(voyage)}`] : []),
     ]);
   }
   for (const { ship, day, rule, message } of plan.violations ?? []) {
@@ -125,7 +129,7 @@ function drawVoyages(
 
 /** Plans next to each other, sharing one column of ship names. */
 function drawPanels(chart: Chart, plans: readonly Timetable[], options: ShipDaysOptions): void {
-  const { ships, lastDay, markedDay } = options;
+  const { ships, lastDay, markedDay, startDate } = options;
   const named = ships.length <= MOST_NAMED_SHIPS;
   const pitch = named
     ? Math.max(10, Math.min(24, Math.floor(420 / ships.length)))
@@ -155,8 +159,8 @@ function drawPanels(chart: Chart, plans: readonly Timetable[], options: ShipDays
     const heading = { bold: true, colour: plan.look.ink };
     if (options.plans.length > 1) chart.text(fitText(plan.name, width, heading), start, top - 13, heading);
     chart.height = bottom;
-    bottomAxis(chart, { label: "Day", domain: [0, lastDay], whole: true }, x, top);
-    drawVoyages(chart, plan, x, named ? middles : middlesOf(shipsInOrder([plan])), pitch);
+    bottomAxis(chart, { label: "Day", domain: [0, lastDay], whole: true, startDate }, x, top);
+    drawVoyages(chart, plan, x, named ? middles : middlesOf(shipsInOrder([plan])), pitch, startDate);
     if (markedDay === undefined || markedDay > lastDay) return;
     const at = x(markedDay - 0.5);
     chart.add("line", { x1: at, x2: at, y1: top, y2: bottom, stroke: INK, "stroke-dasharray": "4 3" });
@@ -181,7 +185,7 @@ export function shipDaysFigure(options: ShipDaysOptions): Html {
     name,
     title,
     note,
-    data: { rows, columns: [PLAN_COLUMN, ...VOYAGE_COLUMNS] },
+    data: { rows, columns: [PLAN_COLUMN, ...voyageColumns(rows)] },
     tableElsewhere: true,
     draw(chart) {
       addLegend(chart, legendOf(chart, plans));

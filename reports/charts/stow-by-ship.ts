@@ -1,7 +1,7 @@
 import { extent, groups, max } from "d3";
 import type { PlanCheck } from "../../sim/check/types.js";
 import { formatCargo, formatCount } from "../../src/model/format.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import { addPlot } from "../components/axes.js";
 import { addBars } from "../components/bars.js";
 import type { Chart } from "../components/chart.js";
@@ -18,7 +18,7 @@ import { cargoUnit, outOf } from "../text/numbers.js";
 
 export type ShipLoading = PlanCheck["byShip"][number] & { capacity: number };
 
-export function loadingByShip({ ships }: Scenario, { byShip }: PlanCheck): Data<ShipLoading> {
+export function loadingByShip({ ships }: AnyScenario, { byShip }: PlanCheck): Data<ShipLoading> {
   return {
     rows: byShip.map((row, index) => ({ ...row, capacity: ships[index].capacity })),
     columns: [
@@ -124,7 +124,7 @@ function drawScatter(chart: Chart, used: readonly ShipLoading[]): void {
 }
 
 /** Each ship's mean stow. */
-export function stowByShipFigure(scenario: Scenario, plan: CheckedPlan): Html {
+export function stowByShipFigure(scenario: AnyScenario, plan: CheckedPlan): Html {
   const data = loadingByShip(scenario, plan.check);
   const used = data.rows.filter((row) => row.sailingCount > 0);
   const few = used.length <= MOST_BARS;

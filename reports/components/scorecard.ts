@@ -1,4 +1,4 @@
-import { min } from "d3";
+import { max, min } from "d3";
 import { formatNumber } from "../../src/model/format.js";
 import { html, type Content, type Html } from "./html.js";
 import { seriesLabel, type Series } from "./series.js";
@@ -12,8 +12,8 @@ export interface Measure<Plan> {
   format?: (value: number) => string;
   /** Small print under the value. */
   detail?: (plan: Plan) => string | false | null | undefined;
-  /** Sets the smallest value in bold, unless another reads the same. */
-  markLowest?: boolean;
+  /** Which value is set in bold, unless another reads the same. */
+  best?: "lowest" | "highest";
 }
 
 export interface MeasureGroup<Plan> {
@@ -22,15 +22,15 @@ export interface MeasureGroup<Plan> {
 }
 
 function measureRow<Plan>(measure: Measure<Plan>, plans: readonly Plan[]): Html {
-  const { label, hint, format = formatNumber, detail, markLowest } = measure;
+  const { label, hint, format = formatNumber, detail, best } = measure;
   const values = plans.map((plan) => measure.value(plan) ?? null);
   const texts = values.map((value) => (value === null ? null : format(value)));
-  const lowest = texts[values.indexOf(min(values, (value) => value) ?? NaN)];
+  const winner = texts[values.indexOf((best === "highest" ? max : min)(values, (value) => value) ?? NaN)];
   const marked =
-    markLowest && texts.filter(Boolean).length > 1 && texts.indexOf(lowest) === texts.lastIndexOf(lowest);
+    best && texts.filter(Boolean).length > 1 && texts.indexOf(winner) === texts.lastIndexOf(winner);
   const small = (text: Content): Content => (text ? html` <small>${text}</small>` : null);
   const cells = texts.map((text, index) => {
-    const shown = marked && text === lowest ? html`<strong>${text}</strong>` : (text ?? NOT_APPLICABLE);
+    const shown = marked && text === winner ? html`<strong>${text}</strong>` : (text ?? NOT_APPLICABLE);
     return html`<td>${shown}${small(detail?.(plans[index]))}</td>`;
   });
   return html`<tr>

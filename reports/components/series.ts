@@ -22,6 +22,9 @@ export interface StressedPlan extends CheckedPlan {
   stress: PlanSimulation;
 }
 
+/** A plan that may have had a stress test. */
+export type ReportedPlan = CheckedPlan & { stress?: PlanSimulation };
+
 export function strategySeries(strategy: Strategy): Series {
   return {
     name: STRATEGY_NAMES[strategy],

@@ -1,3 +1,4 @@
+import { formatDate } from "../../src/model/dates.js";
 import { formatNumber } from "../../src/model/format.js";
 import type { Look } from "./colours.js";
 import { html, type Content, type Html } from "./html.js";
@@ -34,6 +35,20 @@ export interface TableOptions<Row> extends Data<Row> {
 }
 
 export const NOT_APPLICABLE = html`<span class="none">n/a</span>`;
+
+/** The small print under a day: its date, where the scenario has dates. */
+export function dateDetail(day: number | null | undefined, startDate: string | undefined): string | null {
+  return typeof day === "number" && startDate !== undefined ? formatDate(day, startDate) : null;
+}
+
+/** A column of days, each with its date. */
+export function dayColumn<Row>(
+  label: string,
+  dayOf: (row: Row) => number | null | undefined,
+  startDate: string | undefined,
+): Column<Row> {
+  return { label, value: (row) => dayOf(row) ?? null, detail: (row) => dateDetail(dayOf(row), startDate) };
+}
 
 /** A series' colour, before its name in a table or a sentence. */
 export function swatch(look: Look): Html {

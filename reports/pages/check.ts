@@ -106,7 +106,7 @@ export function checkPage(results: CheckResults): Page {
             id: "measures",
             title: "Measures",
             body: [
-              scorecard("The plan’s measures", plans, [{ measures: plannedMeasures() }]),
+              scorecard("The plan’s measures", plans, [{ measures: plannedMeasures(results.scenario) }]),
               milestoneTable(scenario, plans),
             ],
           }
@@ -127,7 +127,10 @@ export function checkPage(results: CheckResults): Page {
       sails && {
         id: "berths",
         title: "Berths and ships by day",
-        body: [berthUseFigure(plans), timetables(scenario, [{ ...plans[0], voyages, violations }])],
+        body: [
+          berthUseFigure(plans, scenario.startDate),
+          timetables(scenario, [{ ...plans[0], voyages, violations }]),
+        ],
       },
       sails && { id: "loading", title: "How the ships are loaded", body: loading(scenario, plans) },
     ],

@@ -94,8 +94,8 @@ export function replanPage(results: ReplanResults): Page {
   const measures = scorecard<Series & Course>("The plan undisturbed, held to and re-planned", courses, [
     {
       measures: [
-        { ...MEAN_ARRIVAL, markLowest: false, value: (course) => course.meanArrivalDay },
-        { ...CLOSURE, markLowest: false, value: (course) => course.closureDay },
+        { ...MEAN_ARRIVAL, best: undefined, value: (course) => course.meanArrivalDay },
+        { ...CLOSURE, best: undefined, value: (course) => course.closureDay },
         {
           label: "Sailings (N)",
           value: (course) => course.voyages.length + course.stranded.length,
@@ -148,7 +148,7 @@ export function replanPage(results: ReplanResults): Page {
           disturbed.some(({ stranded }) => stranded.length > 0) &&
             note("Sailings that begin and never arrive are left out here."),
           timetables(scenario, disturbed, day),
-          disturbed.map((course) => sailingList(course.name, course.voyages)),
+          disturbed.map((course) => sailingList(course.name, course.voyages, scenario.startDate)),
         ],
       },
     ],

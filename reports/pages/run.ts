@@ -59,9 +59,10 @@ function comparisonTable(results: RunResults): Content {
     "Light loads, full loads, and first come, first served",
     contenders,
     [
-      { title: "As planned", measures: [...plannedMeasures(), gap] },
+      { title: "As planned", measures: [...plannedMeasures(results.scenario), gap] },
       simulation &&
         stressGroup(
+          results.scenario,
           simulation,
           contenders.map((plan) => plan.stress),
         ),
@@ -113,7 +114,7 @@ function planSections(
     },
     { id: "delivery", title: "Delivery", body: delivery },
     { id: "risk", title: "Risk", body: simulation ? risk(scenario, simulation, stressed) : untested },
-    { id: "berths", title: "Berths", body: berthUseFigure(plans) },
+    { id: "berths", title: "Berths", body: berthUseFigure(plans, scenario.startDate) },
     {
       id: "limits",
       title: "What limits the plan",

@@ -145,7 +145,10 @@ export function simulatePage(results: SimulateResults): Page {
   const measures = scorecard<StressedPlan>(
     "The plans as planned and under stress",
     plans,
-    [{ title: "As planned", measures: plannedMeasures() }, stressGroup(results, results.plans)],
+    [
+      { title: "As planned", measures: plannedMeasures(results.scenario) },
+      stressGroup(scenario, results, results.plans),
+    ],
     `${plans.length > 1 ? "Bold marks the soonest." : ""}${replicationNote(results)}`,
   );
   return {
@@ -166,7 +169,7 @@ export function simulatePage(results: SimulateResults): Page {
       {
         id: "sailings",
         title: "Planned sailings",
-        body: plans.map((plan) => sailingList(plan.name, plan.check.voyages)),
+        body: plans.map((plan) => sailingList(plan.name, plan.check.voyages, scenario.startDate)),
       },
     ],
     assumptions: facts([...scenarioFacts(scenario), ...simulationFacts(results)]),

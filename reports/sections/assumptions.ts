@@ -1,17 +1,16 @@
 import type { Simulation } from "../../sim/types.js";
-import { formatCargo, formatGap, formatNumber } from "../../src/model/format.js";
-import type { Scenario, Ship } from "../../src/model/scenario.js";
+import { formatGap } from "../../src/model/format.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import type { Solution, StopCause } from "../../src/model/solution.js";
 import { isRandomEvent } from "../../src/model/risks.js";
 import type { Disruption, Policy, WhatIf } from "../../src/model/what-if.js";
-import { bullets, folded, type Fact } from "../components/blocks.js";
+import { bullets, type Fact } from "../components/blocks.js";
 import { STRATEGY_NAMES } from "../components/colours.js";
-import type { Content, Html } from "../components/html.js";
-import { table } from "../components/table.js";
-import { berthsInWords, fleetInWords } from "../text/inputs.js";
-import { capitalized, exactPercent, lowerBound } from "../text/numbers.js";
+import type { Content } from "../components/html.js";
+import { capitalized, exactPercent, lowerBound, twoDecimals } from "../text/numbers.js";
 import { isRandom, trialsOf } from "../text/stress.js";
 import { risksInWords, variabilityInWords } from "../text/what-if.js";
+import { inputFacts } from "./inputs.js";
 
 const POLICIES: Record<Policy, string> = {
   hold: "Hold: each ship keeps to its planned sailings and cargo, and berths no sooner than planned.",
@@ -29,23 +28,11 @@ function lines(sentences: readonly string[]): Content {
   return sentences.length > 1 ? bullets(sentences) : (sentences.at(0) ?? "None.");
 }
 
-export function scenarioFacts(scenario: Scenario): Fact[] {
-  const { requirement, berths, lastBerthDay, loadCurves, ships, notes = [] } = scenario;
-  const deadline =
-    lastBerthDay === undefined ? "" : ` No sailing may be planned to berth after day ${lastBerthDay}.`;
-  const curves = [...new Set(ships.map((ship) => ship.type))].map(
-    (type) => `${type}: ${loadCurves[type].map(exactPercent).join(", ")}`,
-  );
-  const list: Fact[] = [
-    ["Requirement", `${formatCargo(requirement)}.`],
-    ["Home berths", berthsInWords(berths) + deadline],
-    ["Fleet", [fleetInWords(scenario), fleetList(scenario)]],
-    [
-      "Load curves",
-      ["The share of capacity aboard after each day on berth; the last is a full load.", bullets(curves)],
-    ],
-  ];
-  return notes.length > 0 ? [...list, ["Notes on the inputs", lines(notes)]] : list;
+export function scenarioFacts(scenario: AnyScenario): Fact[] {
+  const { notes = [] } = scenario;
+  return notes.length > 0
+    ? [...inputFacts(scenario), ["Notes on the inputs", lines(notes)]]
+    : inputFacts(scenario);
 }
 
 export function eventFact(events: readonly Disruption[]): Fact {
@@ -83,31 +70,17 @@ export function simulationFacts(simulation: Simulation | null): Fact[] {
 }
 
 export function solutionFact(solution: Solution): Fact {
-  const { strategy, status, stoppedBy = "steps", gap, minStow } = solution;
+  const { strategy, status, stoppedBy = "steps", gap, minStow, objective } = solution;
+  const bounded = objective === undefined ? "a mean arrival before day" : "an objective below";
+  const value = objective === undefined ? "" : `Its objective is ${twoDecimals(objective)}. `;
   const quality =
     status === "optimal"
       ? "Proved optimal."
-      : `Proved within ${formatGap(gap)} of the best: no ${strategy}-load plan has a mean arrival before day ${lowerBound(solution.lowerBound)}.`;
+      : `Proved within ${formatGap(gap)} of the best: no ${strategy}-load plan has ${bounded} ${lowerBound(solution.lowerBound)}.`;
   const stop = status === "stopped" ? STOP_CAUSES[stoppedBy] : "";
   const floor = minStow ? ` Light loads that end below ${exactPercent(minStow)} stow were forbidden.` : "";
-  return [STRATEGY_NAMES[strategy], `${quality}${stop}${floor} The simulator’s replay found no violation.`];
-}
-
-function fleetList({ ships }: Scenario): Html {
-  const caption = "The list of ships";
-  const knots = (speed: number): string => formatNumber(speed, Number.isInteger(speed) ? 0 : 1);
-  const fleet = table<Ship>({
-    caption,
-    hideCaption: true,
-    rows: ships,
-    columns: [
-      { label: "Ship", value: (ship) => ship.id },
-      { label: "Type", value: (ship) => ship.type },
-      { label: "Capacity (sq ft)", value: (ship) => ship.capacity },
-      { label: "Speed (knots)", value: (ship) => ship.speed ?? null, format: knots },
-      { label: "Available (day)", value: (ship) => ship.availableDay },
-      { label: "Transit (days)", value: (ship) => ship.transitDays },
-    ],
-  });
-  return folded(caption, fleet);
+  return [
+    STRATEGY_NAMES[strategy],
+    `${value}${quality}${stop}${floor} The simulator’s replay found no violation.`,
+  ];
 }

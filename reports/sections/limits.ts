@@ -1,4 +1,4 @@
-import type { Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { berthWorthFigure } from "../charts/berth-worth.js";
@@ -9,7 +9,7 @@ import { days, listOf } from "../text/numbers.js";
 import { leading, rankings, shipLabel } from "./ranking.js";
 
 /** What one more berth or one ship fewer would do, by the optimizer's prices. */
-export function limits(scenario: Scenario, plans: readonly (Series & Bottlenecks)[]): Content {
+export function limits(scenario: AnyScenario, plans: readonly (Series & Bottlenecks)[]): Content {
   const savings = plans.map(({ extraBerthDaysSaved: saved }) =>
     saved < TIE_DAYS ? "next to nothing" : `up to about ${days(saved)}`,
   );
@@ -25,7 +25,7 @@ export function limits(scenario: Scenario, plans: readonly (Series & Bottlenecks
       `One more berth on every day would save ${saving}. `,
       "All figures in this section are estimates from the optimizer’s prices, not from solving again.",
     ]),
-    berthWorthFigure(plans),
+    berthWorthFigure(plans, scenario.startDate),
     ships.flat().length > 0 &&
       sideBySide(
         "The ships that are worth most (estimates)",

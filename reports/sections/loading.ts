@@ -1,4 +1,4 @@
-import type { Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import { loadingByShip, shipsByKind, stowByShipFigure } from "../charts/stow-by-ship.js";
 import { stowByTypeFigure } from "../charts/stow-by-type.js";
 import { facts, folded } from "../components/blocks.js";
@@ -12,7 +12,7 @@ import { sailingList } from "./sailings.js";
 const MOST_NAMES = 80;
 
 /** How the first plan loads its ships, against any others, and every plan's sailings. */
-export function loading(scenario: Scenario, plans: readonly CheckedPlan[]): Content {
+export function loading(scenario: AnyScenario, plans: readonly CheckedPlan[]): Content {
   const [first] = plans;
   const byShip = loadingByShip(scenario, first.check);
   const anyLight = first.check.voyages.some((voyage) => voyage.light);
@@ -28,6 +28,6 @@ export function loading(scenario: Scenario, plans: readonly CheckedPlan[]): Cont
     stowByTypeFigure(plans),
     anyLight && [stowByShipFigure(scenario, first), facts(names)],
     folded(caption, table({ ...byShip, caption, hideCaption: true })),
-    plans.map((plan) => sailingList(plan.name, plan.check.voyages)),
+    plans.map((plan) => sailingList(plan.name, plan.check.voyages, scenario.startDate)),
   ];
 }

@@ -1,9 +1,10 @@
 import type { MilestoneOutcome, PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
-import type { Milestone, Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
+import type { Milestone } from "../../src/model/scenario.js";
 import { html, type Content } from "../components/html.js";
 import { PLAN_COLUMN, type CheckedPlan } from "../components/series.js";
-import { table, type Column } from "../components/table.js";
+import { dateDetail, table, type Column } from "../components/table.js";
 import { dayReached, targetOf } from "../text/milestones.js";
 import { exactPercent, share } from "../text/numbers.js";
 import { varies } from "../text/stress.js";
@@ -15,7 +16,12 @@ interface Row {
   outcome?: MilestoneOutcome;
 }
 
-function dayColumn(label: string, when: string, dayOf: (row: Row) => number | null): Column<Row> {
+function reachedColumn(
+  label: string,
+  when: string,
+  dayOf: (row: Row) => number | null,
+  startDate?: string,
+): Column<Row> {
   const show = (row: Row): Content => {
     const day = dayOf(row);
     if (day === null) return html`<span class="late">never</span>`;
@@ -25,13 +31,19 @@ function dayColumn(label: string, when: string, dayOf: (row: Row) => number | nu
       late > 0 && html` <small class="late">${formatCount(late, "day")} late</small>`,
     ];
   };
-  return { label: `${label} ${when}`, heading: html`${label} <small>${when}</small>`, value: dayOf, show };
+  return {
+    label: `${label} ${when}`,
+    heading: html`${label} <small>${when}</small>`,
+    value: dayOf,
+    show,
+    detail: (row) => dateDetail(dayOf(row), startDate),
+  };
 }
 
 /** The milestone, shown once for all the plans. */
-function milestoneColumn(first: CheckedPlan): Column<Row> {
+function milestoneColumn(first: CheckedPlan, startDate?: string): Column<Row> {
   const show = ({ plan, milestone }: Row): Content => {
-    const target = targetOf(milestone);
+    const target = targetOf(milestone, startDate);
     const words = milestone.name ? html`${milestone.name} <small>${target}</small>` : target;
     return plan === first ? words : html`<span class="unseen">${words}</span>`;
   };
@@ -40,7 +52,7 @@ function milestoneColumn(first: CheckedPlan): Column<Row> {
 
 /** When each plan meets each milestone, and how surely where it was stressed. */
 export function milestoneTable(
-  { milestones = [] }: Scenario,
+  { milestones = [], startDate }: AnyScenario,
   plans: readonly (CheckedPlan & { stress?: PlanSimulation })[],
   simulation?: Simulation,
 ): Content {
@@ -56,14 +68,15 @@ export function milestoneTable(
     })),
   );
   const columns: (Column<Row> | false | undefined)[] = [
-    milestoneColumn(plans[0]),
+    milestoneColumn(plans[0], startDate),
     plans.length > 1 && PLAN_COLUMN,
-    dayColumn("Day reached", "as planned", (row) => row.plannedDay),
+    reachedColumn("Day reached", "as planned", (row) => row.plannedDay, startDate),
     plans[0].stress &&
-      dayColumn(
+      reachedColumn(
         "Day reached",
         random ? sure : "under the what-if",
         ({ outcome }) => (simulation?.confidence ? outcome?.dayAtConfidence : outcome?.dayAt90) ?? null,
+        startDate,
       ),
     random && {
       label: "Chance on time under stress",

@@ -1,5 +1,5 @@
 import { formatNumber } from "../../src/model/format.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { html, type Html } from "../components/html.js";
 import { seriesLabel, type Series } from "../components/series.js";
@@ -13,7 +13,7 @@ export interface Ranked {
 
 const SHOWN = 5;
 
-export function shipLabel({ ships }: Scenario, id: string): string {
+export function shipLabel({ ships }: AnyScenario, id: string): string {
   const ship = ships.find((each) => each.id === id);
   return ship ? `${shipName(id)} (${ship.type}, ${formatNumber(ship.capacity)} sq ft)` : shipName(id);
 }

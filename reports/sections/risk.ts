@@ -1,6 +1,7 @@
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import { formatCount, formatNumber } from "../../src/model/format.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import { formatDay } from "../../src/model/dates.js";
+import { isDeployment, type AnyScenario } from "../../src/model/deployment.js";
 import type { Summary } from "../../src/stats/types.js";
 import { closureFigure } from "../charts/closure.js";
 import { delayFigure, type DelayedPlan } from "../charts/delay.js";
@@ -9,7 +10,7 @@ import { facts, folded, note, paragraph, sideBySide } from "../components/blocks
 import type { Content, Html } from "../components/html.js";
 import { scorecard, type Measure } from "../components/scorecard.js";
 import type { StressedPlan } from "../components/series.js";
-import { listOf, range, share, twoDecimals } from "../text/numbers.js";
+import { capitalized, listOf, range, share, twoDecimals } from "../text/numbers.js";
 import { isRandom, varies } from "../text/stress.js";
 import { eventFact } from "./assumptions.js";
 import { milestoneTable } from "./milestones.js";
@@ -51,7 +52,13 @@ function leadIntervals({ comparisons }: Simulation, plans: readonly StressedPlan
   );
 }
 
-function details(simulation: Simulation, plans: readonly StressedPlan[], queues: Content): Html {
+function details(
+  scenario: AnyScenario,
+  simulation: Simulation,
+  plans: readonly StressedPlan[],
+  queues: Content,
+): Html {
+  const ported = isDeployment(scenario);
   const random = varies(simulation);
   const caption = "The stress test in detail: spread, berth use and queues";
   const oneDecimal = (value: number): string => formatNumber(value, 1);
@@ -76,13 +83,13 @@ function details(simulation: Simulation, plans: readonly StressedPlan[], queues:
           format: share,
         },
         {
-          label: "Waiting for a home berth",
+          label: ported ? "Waiting to load" : "Waiting for a home berth",
           hint: "ship-days",
           value: ({ stress }) => stress.waitingDays.home,
           format: oneDecimal,
         },
         {
-          label: "Waiting in theater",
+          label: ported ? "Waiting to unload" : "Waiting in theater",
           hint: "ship-days",
           value: ({ stress }) => stress.waitingDays.theater,
           format: oneDecimal,
@@ -102,7 +109,7 @@ function details(simulation: Simulation, plans: readonly StressedPlan[], queues:
   ]);
 }
 
-function criticalShips(scenario: Scenario, plans: readonly DelayedPlan[], random: boolean): Content {
+function criticalShips(scenario: AnyScenario, plans: readonly DelayedPlan[], random: boolean): Content {
   const ships = plans.map(({ delay }) =>
     leading(delay.ships, ({ ship, days }) => ({ label: shipLabel(scenario, ship), days })),
   );
@@ -118,17 +125,17 @@ function criticalShips(scenario: Scenario, plans: readonly DelayedPlan[], random
   );
 }
 
-function criticalDays(plans: readonly DelayedPlan[]): Content {
+function criticalDays(scenario: AnyScenario, plans: readonly DelayedPlan[]): Content {
   const queues = plans.map(({ delay }) =>
     leading(delay.berthDays, ({ day, days, meanQueue }) => ({
-      label: `Day ${day} (${formatNumber(meanQueue, 1)} ships waiting)`,
+      label: `${capitalized(formatDay(day, scenario.startDate))} (${formatNumber(meanQueue, 1)} ships waiting)`,
       days,
     })),
   );
   return (
     queues.flat().length > 0 &&
     sideBySide(
-      "The days on which queues for a home berth cost most",
+      `The days on which queues for a ${isDeployment(scenario) ? "loading" : "home"} berth cost most`,
       rankings(plans, "Days", queues),
       "Days added to the mean arrival by waiting on that day, and the mean length of the queue.",
     )
@@ -151,7 +158,7 @@ function unexplained(plans: readonly StressedPlan[]): Content {
 }
 
 /** Closure days, milestones, the ranking of risks, and where the delay comes from. */
-export function risk(scenario: Scenario, simulation: Simulation, plans: readonly StressedPlan[]): Content {
+export function risk(scenario: AnyScenario, simulation: Simulation, plans: readonly StressedPlan[]): Content {
   const delayed = plans.flatMap((plan) => (plan.stress.delay ? [{ ...plan, delay: plan.stress.delay }] : []));
   const { events = [] } = simulation.whatIf;
   const closes = plans.some(({ stress }) => stress.completed > 0);
@@ -160,13 +167,13 @@ export function risk(scenario: Scenario, simulation: Simulation, plans: readonly
       paragraph(
         "The what-if has no variability, so each figure is exact for its events and there is no spread to show.",
       ),
-    varies(simulation) && closes && closureFigure(plans, simulation),
+    varies(simulation) && closes && closureFigure(plans, simulation, scenario.startDate),
     milestoneTable(scenario, plans, simulation),
     tornadoFigure(plans, simulation),
     events.length > 0 && facts([eventFact(events)]),
     delayFigure(delayed, isRandom(simulation)),
     unexplained(plans),
     criticalShips(scenario, delayed, isRandom(simulation)),
-    details(simulation, plans, criticalDays(delayed)),
+    details(scenario, simulation, plans, criticalDays(scenario, delayed)),
   ];
 }

@@ -1,6 +1,6 @@
 import { max, range } from "d3";
 import { formatCount, formatNumber } from "../../src/model/format.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import {
   fitSideBySide,
   MOST_NAMED_SHIPS,
@@ -24,7 +24,7 @@ function titleOf(plans: readonly Timetable[]): string {
 
 /** A large fleet gets an overview, and then folded sheets on which every ship has its name. */
 function figuresOf(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: readonly Timetable[],
   name: string,
   lastDay: number,
@@ -41,7 +41,13 @@ function figuresOf(
     ]
       .filter(Boolean)
       .join(" ");
-  const common = { plans, lastDay, markedDay, note: noteFor(` in ${plans[0].phrase}`) };
+  const common = {
+    plans,
+    lastDay,
+    markedDay,
+    startDate: scenario.startDate,
+    note: noteFor(` in ${plans[0].phrase}`),
+  };
   if (ships.length <= MOST_NAMED_SHIPS)
     return shipDaysFigure({ ...common, name, title: titleOf(plans), ships });
 
@@ -58,7 +64,7 @@ function figuresOf(
 }
 
 /** The ship-by-day charts of these plans, all on one time axis. */
-export function timetables(scenario: Scenario, plans: readonly Timetable[], markedDay?: number): Content {
+export function timetables(scenario: AnyScenario, plans: readonly Timetable[], markedDay?: number): Content {
   const lastDay = max(plans, (plan) => max(plan.voyages, (voyage) => voyage.readyDay)) ?? 1;
   const together = plans.length === 1 || fitSideBySide(plans, lastDay);
   if (together) return figuresOf(scenario, plans, "ship-days", lastDay, markedDay);

@@ -1,6 +1,7 @@
 /** How sure a closure day is, in words. */
 import { dayAtConfidence, DEFAULT_CONFIDENCE } from "../../sim/analysis/confidence.js";
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
+import { formatDay } from "../../src/model/dates.js";
 import { isRandomEvent } from "../../src/model/risks.js";
 import type { Disruption } from "../../src/model/what-if.js";
 import { capitalized, exactPercent, listOf, outOf } from "./numbers.js";
@@ -25,6 +26,7 @@ export function confidentClosure(simulation: Simulation, { closureCounts }: Plan
 export function closureClause(
   simulation: Simulation,
   plans: readonly { phrase: string; stress: PlanSimulation }[],
+  startDate?: string,
 ): string {
   const dated = plans.map((plan) => ({ ...plan, day: confidentClosure(simulation, plan.stress) }));
   const closing = dated.filter(({ day }) => day !== null);
@@ -32,7 +34,7 @@ export function closureClause(
   const sure = confidenceInWords(simulation);
   const days = (alike ? closing.slice(0, 1) : closing).map(
     ({ phrase, day }, index) =>
-      `${alike ? "each plan" : phrase} ${index === 0 ? "closes " : ""}by day ${String(day)}`,
+      `${alike ? "each plan" : phrase} ${index === 0 ? "closes " : ""}by ${formatDay(day ?? 0, startDate)}`,
   );
   const open = dated
     .filter(({ day }) => day === null)

@@ -1,9 +1,11 @@
 /** Missed milestones in words, for the head of a page and for the terminal. */
 import type { PlanCheck } from "../../sim/check/types.js";
 import type { MilestoneOutcome, PlanSimulation, Simulation } from "../../sim/types.js";
+import { formatDate, formatDay } from "../../src/model/dates.js";
 import { formatCount } from "../../src/model/format.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
-import type { Milestone, Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
+import type { Milestone } from "../../src/model/scenario.js";
 import type { ReplanResults } from "../../src/results/replan.js";
 import { briefCargo, capitalized, listOf, share } from "./numbers.js";
 import { isRandom, trialsOf, underStress, varies } from "./stress.js";
@@ -33,8 +35,8 @@ const EVEN_CHANCE = 0.5;
 /** Further missed milestones are only counted. */
 const MOST_TOLD = 3;
 
-export function targetOf({ cargo, day }: Milestone): string {
-  return `${briefCargo(cargo)} by day ${day}`;
+export function targetOf({ cargo, day }: Milestone, startDate?: string): string {
+  return `${briefCargo(cargo)} by ${formatDay(day, startDate)}`;
 }
 
 /** The day by which the milestone's cargo has arrived; null if it never does. */
@@ -79,9 +81,9 @@ function fateOf(plan: JudgedPlan, milestone: Milestone, index: number, simulatio
 }
 
 /** One clause for each fate, shared by the plans that have it. */
-function sentence(milestone: Milestone, fates: readonly (Fate & JudgedPlan)[]): string {
+function sentence(milestone: Milestone, fates: readonly (Fate & JudgedPlan)[], startDate?: string): string {
   const { name } = milestone;
-  const named = `the milestone ${name ? `“${name}” ` : ""}(${targetOf(milestone)})`;
+  const named = `the milestone ${name ? `“${name}” ` : ""}(${targetOf(milestone)}${startDate === undefined ? "" : `, ${formatDate(milestone.day, startDate)}`})`;
   const same = (a: Fate) => (b: Fate) => a.verb === b.verb && a.detail === b.detail;
   const clauses = fates
     .filter((fate, index) => fates.findIndex(same(fate)) === index)
@@ -96,7 +98,7 @@ function sentence(milestone: Milestone, fates: readonly (Fate & JudgedPlan)[]): 
 
 /** A sentence for each milestone that a plan misses as planned, or is likely to miss under stress. */
 export function missedMilestones(
-  { milestones = [] }: Pick<Scenario, "milestones">,
+  { milestones = [], startDate }: Pick<AnyScenario, "milestones" | "startDate">,
   plans: readonly JudgedPlan[],
   simulation?: Simulation | null,
 ): string[] {
@@ -111,7 +113,7 @@ export function missedMilestones(
     .sort((a, b) => a.fates[0].rank - b.fates[0].rank || a.milestone.day - b.milestone.day);
   const untold = missed.length - MOST_TOLD;
   return [
-    ...missed.slice(0, MOST_TOLD).map(({ milestone, fates }) => sentence(milestone, fates)),
+    ...missed.slice(0, MOST_TOLD).map(({ milestone, fates }) => sentence(milestone, fates, startDate)),
     ...(untold > 0
       ? [`${formatCount(untold, "more milestone")} ${untold > 1 ? "are" : "is"} missed or likely to be.`]
       : []),

@@ -1,5 +1,6 @@
 /** Numbers inside sentences and cells. None rounds to a claim that the figure does not support. */
 import { formatCount, formatNumber, formatPercent } from "../../src/model/format.js";
+import { listOf } from "../../src/results/study-format.js";
 import type { Interval } from "../../src/stats/types.js";
 
 export function twoDecimals(value: number): string {
@@ -53,7 +54,13 @@ export function briefCargo(cargo: number): string {
   return `${formatNumber(cargo / 1e6, 2).replace(/\.?0+$/, "")} million sq ft`;
 }
 
-export { listOf } from "../../src/results/study-format.js";
+export { listOf };
+
+/** "A, B and 5 more". One more than `most` is named, since that is no longer than counting it. */
+export function firstFew(items: readonly string[], most: number): string {
+  if (items.length <= most + 1) return listOf(items);
+  return listOf([...items.slice(0, most), `${formatNumber(items.length - most)} more`]);
+}
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

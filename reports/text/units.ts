@@ -1,0 +1,147 @@
+/** Units and their due days, in words. */
+import type { Simulation } from "../../sim/types.js";
+import { formatDay } from "../../src/model/dates.js";
+import { isDeployment, type AnyScenario } from "../../src/model/deployment.js";
+import { formatCount, formatNumber } from "../../src/model/format.js";
+import { unitsOf } from "../../src/model/units.js";
+import type { ReportedPlan } from "../components/series.js";
+import { isAtRisk } from "../components/unit-rows.js";
+import { confidenceInWords } from "./confidence.js";
+import { span } from "./inputs.js";
+import { capitalized, firstFew, listOf, outOf, share } from "./numbers.js";
+import { underStress, varies } from "./stress.js";
+
+type Plans = readonly Omit<ReportedPlan, "name" | "look">[];
+
+/** Further late units are only counted. */
+const MOST_NAMED = 3;
+
+/** Whether any cargo can be late, and how many units can. A scenario with a `requirement` has no units to count. */
+export function lateness(scenario: AnyScenario): { due: boolean; unitsDue: number } {
+  const count = unitsOf(scenario).filter(({ dueDay }) => dueDay !== undefined).length;
+  return { due: count > 0, unitsDue: isDeployment(scenario) ? count : 0 };
+}
+
+/** "on time", "3 days late", or for null "not delivered". */
+export function lateInWords(daysLate: number | null): string {
+  if (daysLate === null) return "not delivered";
+  return daysLate === 0 ? "on time" : `${formatCount(daysLate, "day")} late`;
+}
+
+/** "10 of 12 units are on time in A and 8 in B": the first figure in full, and then the others alone. */
+function planByPlan(plans: Plans, figures: readonly string[], first: string): string {
+  if (plans.length === 1) return `${first}${plans[0].phrase === "the plan" ? "" : ` in ${plans[0].phrase}`}`;
+  if (new Set(figures).size === 1) return `${first} in ${plans.length === 2 ? "either" : "every"} plan`;
+  return listOf(plans.map(({ phrase }, index) => `${index === 0 ? first : figures[index]} in ${phrase}`));
+}
+
+function cargoOnTime(scenario: AnyScenario, plans: Plans, shares: readonly number[]): string {
+  const due = isDeployment(scenario)
+    ? "on time"
+    : `by its due day, ${formatDay(scenario.dueDay ?? 0, scenario.startDate)},`;
+  const figures = shares.map(share);
+  return planByPlan(plans, figures, `${figures[0]} of the cargo arrives ${due}`).replace(/,$/, "");
+}
+
+function unitsOnTime(plans: Plans, counts: readonly number[], unitsDue: number): string {
+  const [first] = counts;
+  const subject = first === 0 && unitsDue === 1 ? "no unit" : outOf(first, unitsDue, "unit");
+  const verb = first === 1 || unitsDue === 1 ? "is" : "are";
+  const figures = counts.map((count) => (count === 0 ? "none" : formatNumber(count)));
+  return planByPlan(plans, figures, `${subject} ${verb} on time`);
+}
+
+/** How many units are on time as planned or, where there are none to count, how much cargo. Infeasible plans are left out. */
+export function plannedOnTime(scenario: AnyScenario, all: Plans): string[] {
+  const { due, unitsDue } = lateness(scenario);
+  const plans = all.filter(({ check }) => check.feasible);
+  if (!due || plans.length === 0) return [];
+  const clause =
+    unitsDue > 0
+      ? unitsOnTime(
+          plans,
+          plans.map(({ check }) => check.unitsOnTime ?? 0),
+          unitsDue,
+        )
+      : cargoOnTime(
+          scenario,
+          plans,
+          plans.map(({ check }) => check.onTimeShare ?? 0),
+        );
+  return [`As planned, ${clause}.`];
+}
+
+/** The same under stress. */
+export function stressedOnTime(scenario: AnyScenario, plans: Plans, simulation: Simulation): string[] {
+  const { due, unitsDue } = lateness(scenario);
+  const opening = underStress(simulation);
+  const random = varies(simulation);
+  if (!due) return [];
+  if (unitsDue === 0) {
+    // A share over only the replications that finish would flatter a plan that often fails.
+    const finishing = plans.filter(({ stress }) => stress?.undelivered.replications === 0);
+    const shares = finishing.map(({ stress }) => stress?.onTimeShare?.mean ?? 0);
+    return finishing.length > 0
+      ? [`${opening}, ${random ? "on average " : ""}${cargoOnTime(scenario, finishing, shares)}.`]
+      : [];
+  }
+  const counts = plans.flatMap(({ stress }) => stress?.unitsOnTime ?? []);
+  if (!random)
+    return [
+      `${opening}, ${unitsOnTime(
+        plans,
+        counts.map(({ mean }) => mean),
+        unitsDue,
+      )}.`,
+    ];
+  const figures = counts.map(
+    ({ mean, p10, p90 }) => `${formatNumber(mean, 1)} (usually ${span([p10, p90])})`,
+  );
+  const first = `${formatNumber(counts[0].mean, 1)} of ${formatCount(unitsDue, "unit")} (usually ${span([counts[0].p10, counts[0].p90])}) are on time`;
+  return [`${opening}, on average ${planByPlan(plans, figures, first)}.`];
+}
+
+/** "In A: 2 ABCT by 5 days, and 3 more. In B: none." The latest come first. */
+function namesByPlan(
+  plans: Plans,
+  lateOf: (plan: Plans[number]) => { unit: string; days: number | null }[],
+): string | null {
+  const lists = plans.map((plan) =>
+    lateOf(plan)
+      .sort((a, b) => (b.days ?? Number.MAX_VALUE) - (a.days ?? Number.MAX_VALUE))
+      .map(({ unit, days }) => `${unit} (${days === null ? "not delivered" : formatCount(days, "day")})`),
+  );
+  if (lists.every((list) => list.length === 0)) return null;
+  const told = lists.map((list) => firstFew(list, MOST_NAMED) || "none");
+  if (plans.length === 1) return told[0];
+  if (lists.every((list) => list.join() === lists[0].join())) return `in each plan, ${told[0]}`;
+  return plans.map(({ phrase }, index) => `in ${phrase}, ${told[index]}`).join("; ");
+}
+
+/** Which units are late as planned, and by how much. */
+export function plannedLate(scenario: AnyScenario, plans: Plans): string[] {
+  if (!isDeployment(scenario)) return [];
+  const names = namesByPlan(
+    plans.filter(({ check }) => check.feasible),
+    ({ check }) =>
+      (check.units ?? []).flatMap(({ unit, daysLate }) => (daysLate > 0 ? { unit, days: daysLate } : [])),
+  );
+  return names ? [`Late as planned: ${names}.`] : [];
+}
+
+/** Which units are late under stress at the chosen confidence, and by how much. */
+export function stressedLate(scenario: AnyScenario, plans: Plans, simulation: Simulation): string[] {
+  if (lateness(scenario).unitsDue === 0) return [];
+  const names = namesByPlan(plans, ({ stress }) =>
+    (stress?.units ?? [])
+      .filter(isAtRisk)
+      .map(({ unit, daysLate }) => ({ unit, days: daysLate.atConfidence })),
+  );
+  if (!varies(simulation)) return names ? [`Late under the what-if: ${names}.`] : [];
+  const sure = `with ${confidenceInWords(simulation)}`;
+  return [
+    names
+      ? `Late under stress, by at most these days ${sure}: ${names}.`
+      : capitalized(`${sure}, each unit is on time.`),
+  ];
+}
