@@ -5,6 +5,8 @@ import { type Column, type Header, titlesOf } from "./header.js";
 import { headingReader, readNamedHeading, splitHeading } from "./heading.js";
 import type { AnySpec, TableRecord } from "./spec.js";
 
+const REMARKS = /^(?:notes?|remarks?|comments?|sources?)$/i;
+
 const isName = (cell: Cell): boolean => /^\p{L}.+/u.test(textOf(cell)) && !/^n\/?a$/i.test(textOf(cell));
 
 /** The first row whose names come again down the side, or whose corner is blank or names the values. */
@@ -17,7 +19,9 @@ export function findSquareHeader(rows: readonly Row[], spec: AnySpec): Header | 
     const { cells } = rows[position + 1];
     const side = cells.findIndex((cell) => cell !== undefined);
     const titles = titlesOf(row);
-    const tops = titles.flatMap((title, index) => (title && index > side ? [{ title, index }] : []));
+    const tops = titles.flatMap((title, index) =>
+      title && index > side && !REMARKS.test(title) ? [{ title, index }] : [],
+    );
     if (tops.length === 0) continue;
     const corner = titles[side];
     const heading = readNamedHeading(corner, valueSpec);

@@ -34,6 +34,14 @@ describe("a deployment's tables", () => {
     expect(await readDeployment({ fields, files: { "b.xlsx": book } })).toEqual(await readDeployment());
   });
 
+  test("may give the routes as half a square, in kilometres and with remarks", async () => {
+    const { value } = await withTable("routes", "km,Yew Bay,St. Elm,Remarks\nAsh,1852,3704,checked");
+    expect(value.routes).toEqual([
+      { from: "Ash", to: "Yew Bay", distance: 1000 },
+      { from: "Ash", to: "St. Elm", distance: 2000 },
+    ]);
+  });
+
   test("take RLD and RDD only where ALD or LAD is missing, and never a priority", async () => {
     const { value, warnings } = await withTable(
       "cargo",
