@@ -7,6 +7,7 @@ import { PARTS } from "../dist/src/io/inputs/rows.js";
 import { scenarioSchema } from "../dist/src/io/inputs/scenario-schema.js";
 import { studySchema } from "../dist/src/io/inputs/study-schema.js";
 import { whatIfSchema } from "../dist/src/io/inputs/what-if-schema.js";
+import { shareDefinitions } from "./share-definitions.js";
 
 /** Zod takes a field that one of our functions reads to be optional, so the field itself is asked. */
 function listRequired({ zodSchema, jsonSchema }) {
@@ -48,7 +49,7 @@ export function inputSchemas() {
   return Object.entries(schemas).map(([name, { $schema, ...body }]) => {
     return {
       path: fileURLToPath(new URL(`../schemas/${name}.schema.json`, import.meta.url)),
-      content: `${JSON.stringify({ $schema, title: `sealift ${name}`, ...body }, null, 2)}\n`,
+      content: `${JSON.stringify({ $schema, title: `sealift ${name}`, ...shareDefinitions(body) }, null, 2)}\n`,
     };
   });
 }

@@ -19,6 +19,8 @@ test("the published schemas are up to date (npm run schemas)", () => {
 
 test.each([
   ["scenario", "scenarios/starter/scenario.yaml"],
+  ["scenario", "scenarios/starter-deployment/scenario.yaml"],
+  ["scenario", "test/fixtures/deployments/large-2.json"],
   ["scenario", "test/fixtures/replay/run-11.json"],
   ["what-if", "scenarios/starter/what-if.yaml"],
   ...readdirSync(join(ROOT, "scenarios/what-if")).map((name) => ["what-if", `scenarios/what-if/${name}`]),
@@ -34,6 +36,7 @@ test.each([
   ["scenario", { ...SCENARIO, berths: 1.5 }],
   ["scenario", { ...SCENARIO, distanse: 100 }],
   ["what-if", { events: [{ type: "berths", fromDay: 1 }] }],
+  ["what-if", { events: [{ type: "withdraw", share: { distribution: "uniform", min: 0, max: 2 } }] }],
   ["what-if", { variability: { loadTime: { distribution: "empirical" } } }],
   ["study", { scenario: "paper:11" }],
 ])("the %s schema marks fault %#", (name, data) => {
