@@ -88,4 +88,5 @@ export default defineConfig(
     values: ["model", "node", "stats", "opt", "sim", "results", "io", "workflows"],
   }),
   layer("reports", { values: ["model", "node", "results"], types: ["stats", "sim"] }),
+  layer("reports/workbook", { values: ["model", "results", "io"], types: ["stats", "sim"] }),
 );

@@ -12,14 +12,24 @@ import type { Plan, Strategy } from "./model/plan.js";
 import type { Controls } from "./model/progress.js";
 import type { Scenario } from "./model/scenario.js";
 import type { Solution, SolveSettings } from "./model/solution.js";
-import type { Results } from "./results/results.js";
-import type { RunResults } from "./results/run.js";
+import type { Results as AnyResults } from "./results/results.js";
+import type { RunResults as AnyRunResults } from "./results/run.js";
 import { run as runBoth } from "./workflows/run.js";
 import { solve } from "./workflows/solve.js";
 
 export type OptimizeOptions = SolveSettings & Controls;
 export type SimulateOptions = Omit<StressOptions, "delay" | "replication">;
 export type RunOptions = OptimizeOptions & SimulateOptions;
+
+type About<Document, Kind> = Document extends { scenario: AnyScenario }
+  ? Omit<Document, "scenario"> & { scenario: Kind }
+  : Document;
+
+/** What `run` gives for that kind of scenario. */
+export type RunResults<Kind extends AnyScenario = Scenario> = About<AnyRunResults, Kind>;
+
+/** Any results.json about that kind of scenario. Its `kind` is the command that wrote it. */
+export type Results<Kind extends AnyScenario = Scenario> = About<AnyResults, Kind>;
 
 /**
  * Reads a scenario from a YAML or JSON file, or one of the bundled runs `paper:1` … `paper:16`. The file decides which
@@ -93,12 +103,17 @@ export async function simulate(
 }
 
 /** The main job: both strategies, their replays and the stress test. */
-export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResults> {
+export function run<Kind extends AnyScenario>(
+  scenario: Kind,
+  options?: RunOptions,
+): Promise<RunResults<[Kind] extends [Scenario] ? Scenario : Kind>>;
+export function run(scenario: Scenario, options?: RunOptions): Promise<RunResults>;
+export async function run(scenario: AnyScenario, options: RunOptions = {}): Promise<AnyRunResults> {
   const valid = validScenario(scenario);
   return runBoth(valid, { ...solving(options), ...stressing(valid, options) });
 }
 
 /** The self-contained HTML report of some results. The drawing libraries load on the first call. */
-export async function renderReport(results: Results): Promise<string> {
-  return (await import("../reports/render.js")).renderReport(results);
+export async function renderReport(results: Results<AnyScenario>): Promise<string> {
+  return (await import("../reports/render.js")).renderReport(results as AnyResults);
 }

@@ -11,6 +11,9 @@ export interface Section {
   body: Content;
 }
 
+/** A topic in a word or two, and its sentences. */
+export type Finding = readonly [topic: string, sentences: readonly string[]];
+
 export interface Page {
   /** What sort of report this is, such as "Plan check". */
   kind: string;
@@ -20,6 +23,8 @@ export interface Page {
   subtitle?: string;
   /** The bottom line in two or three sentences. The first is set large. */
   verdict: readonly string[];
+  /** Further findings, each a short paragraph of its own after the verdict. */
+  findings?: readonly Finding[];
   /** Shown with the results' own warnings, straight after the verdict. */
   warnings?: readonly string[];
   /** What is estimated or illustrative, such as a scenario's notes. Shown after the warnings. */
@@ -93,6 +98,11 @@ export function renderPage(results: ResultsHeader, page: Page): string {
               <div class="verdict">
                 <p class="headline">${headline}</p>
                 ${rest.length > 0 && html`<p>${rest.join(" ")}</p>`}
+                ${page.findings?.map(
+                  ([topic, sentences]) =>
+                    sentences.length > 0 &&
+                    html`<p class="finding"><b>${topic}</b> <span>${sentences.join(" ")}</span></p>`,
+                )}
               </div>
               ${callout("warnings", "Warnings", [...results.warnings, ...(page.warnings ?? [])])}
               ${callout("caveats", "Bear in mind", page.caveats ?? [])}

@@ -1,15 +1,16 @@
+import { formatDay } from "../../src/model/dates.js";
+import { isDeployment } from "../../src/model/deployment.js";
 import { formatCargo, formatCount, formatGap } from "../../src/model/format.js";
 import { STRATEGIES } from "../../src/model/plan.js";
 import type { Solution } from "../../src/model/solution.js";
 import { contendersOf, type Contender } from "../../src/results/contenders.js";
 import type { RunResults } from "../../src/results/run.js";
-import { berthUseFigure } from "../charts/berth-use.js";
 import { deliveryFigure } from "../charts/delivery.js";
 import { shortfallFigure } from "../charts/shortfall.js";
 import { facts, lead, paragraph } from "../components/blocks.js";
 import { NEUTRAL } from "../components/colours.js";
 import type { Content } from "../components/html.js";
-import type { Page, Section } from "../components/page.js";
+import type { Page } from "../components/page.js";
 import { scorecard } from "../components/scorecard.js";
 import { strategySeries, type CheckedPlan, type Series, type StressedPlan } from "../components/series.js";
 import { scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
@@ -17,13 +18,16 @@ import { limits } from "../sections/limits.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { milestoneTable } from "../sections/milestones.js";
+import { berths, deliveryByPort } from "../sections/ports.js";
 import { risk } from "../sections/risk.js";
 import { timetables } from "../sections/timetables.js";
+import { unitSection } from "../sections/units.js";
 import { scenarioInBrief } from "../text/inputs.js";
 import { missedMilestones } from "../text/milestones.js";
-import { briefCargo, capitalized } from "../text/numbers.js";
+import { briefCargo, capitalized, twoDecimals } from "../text/numbers.js";
 import { runVerdict } from "../text/run-verdict.js";
 import { replicationNote, sampleWarnings } from "../text/stress.js";
+import { runTimeliness, weighsLots, type BottomLine } from "../text/timeliness.js";
 
 type SolvedPlan = CheckedPlan & { solution: Solution };
 
@@ -49,17 +53,28 @@ function comparisonTable(results: RunResults): Content {
     const series = { name: "First come, first served", phrase: "first come, first served", look: NEUTRAL };
     return { ...contender, ...series, subtitle: check ? "no optimizer" : "infeasible" };
   });
+  const weighted = weighsLots(results.scenario);
+  const objective = {
+    label: "Objective",
+    hint: "what the optimizer makes small",
+    value: (plan: Column) => plan.check?.objective,
+    format: twoDecimals,
+    best: "lowest" as const,
+  };
   const gap = {
     label: "Solver’s gap",
-    hint: "how far T may be above the best",
+    hint: `how far ${weighted ? "it" : "T"} may be above the best`,
     value: (plan: Column) => plan.solution?.gap,
     format: formatGap,
   };
+  const aim = weighted
+    ? "Bold marks the best. The optimizer aims at the objective, which counts cargo and not units."
+    : "Bold marks the soonest; the optimizer aims at T, not at the closure day.";
   return scorecard<Column>(
     "Light loads, full loads, and first come, first served",
     contenders,
     [
-      { title: "As planned", measures: [...plannedMeasures(results.scenario), gap] },
+      { title: "As planned", measures: [...plannedMeasures(results.scenario), weighted && objective, gap] },
       simulation &&
         stressGroup(
           results.scenario,
@@ -67,13 +82,15 @@ function comparisonTable(results: RunResults): Content {
           contenders.map((plan) => plan.stress),
         ),
     ],
-    `Bold marks the soonest; the optimizer aims at T, not at the closure day. ${firstComeNote(results)}${simulation ? replicationNote(simulation) : ""}`,
+    `${aim} ${firstComeNote(results)}${simulation ? replicationNote(simulation) : ""}`,
   );
 }
 
-function deliveryTitle({ comparison }: RunResults, [first]: readonly SolvedPlan[]): string {
+function deliveryTitle({ comparison, scenario }: RunResults, [first]: readonly SolvedPlan[]): string {
   if (!comparison)
-    return capitalized(`${first.phrase} delivers the last cargo on day ${first.solution.closureDay}`);
+    return capitalized(
+      `${first.phrase} delivers the last cargo on ${formatDay(first.solution.closureDay, scenario.startDate)}`,
+    );
   const { widestLead } = comparison;
   if (!widestLead) return "As planned, light loads never deliver ahead of full loads";
   return `As planned, light loads lead by up to ${formatCount(widestLead.days, "day")}, at ${briefCargo(widestLead.cargo)} delivered`;
@@ -83,7 +100,7 @@ function planSections(
   results: RunResults,
   plans: readonly SolvedPlan[],
   stressed: readonly StressedPlan[],
-): Section[] {
+): Page["sections"] {
   const { scenario, simulation, comparison } = results;
   const series = plans.map((plan, index) => ({
     ...plan,
@@ -101,7 +118,9 @@ function planSections(
     paragraph("No stress test was run, so the risk of delay is not known."),
     milestoneTable(scenario, plans),
   ];
+  const reported = simulation ? stressed : plans;
   return [
+    unitSection(scenario, reported, simulation),
     {
       id: "comparison",
       title: "Light against full",
@@ -112,9 +131,9 @@ function planSections(
         comparisonTable(results),
       ],
     },
-    { id: "delivery", title: "Delivery", body: delivery },
+    { id: "delivery", title: "Delivery", body: [delivery, deliveryByPort(scenario, reported, simulation)] },
     { id: "risk", title: "Risk", body: simulation ? risk(scenario, simulation, stressed) : untested },
-    { id: "berths", title: "Berths", body: berthUseFigure(plans, scenario.startDate) },
+    { id: "berths", title: isDeployment(scenario) ? "Ports" : "Berths", body: berths(scenario, reported) },
     {
       id: "limits",
       title: "What limits the plan",
@@ -135,8 +154,8 @@ function planSections(
   ];
 }
 
-export function runPage(results: RunResults): Page {
-  const { scenario, simulation } = results;
+function plansOf(results: RunResults): { plans: SolvedPlan[]; stressed: StressedPlan[] } {
+  const { simulation } = results;
   const plans = STRATEGIES.flatMap((strategy): SolvedPlan[] => {
     const outcome = results[strategy];
     return outcome.feasible ? [{ ...strategySeries(strategy), ...outcome }] : [];
@@ -144,6 +163,20 @@ export function runPage(results: RunResults): Page {
   const stressed = simulation
     ? plans.map((plan, index) => ({ ...plan, stress: simulation.plans[index] }))
     : [];
+  return { plans, stressed };
+}
+
+export function runBottomLine(results: RunResults): BottomLine {
+  const { scenario, simulation } = results;
+  const { plans, stressed } = plansOf(results);
+  const reported = simulation ? stressed : plans;
+  if (weighsLots(scenario) && plans.length > 0) return runTimeliness(results, reported);
+  return { verdict: [...missedMilestones(scenario, reported, simulation), ...runVerdict(results, stressed)] };
+}
+
+export function runPage(results: RunResults): Page {
+  const { scenario, simulation } = results;
+  const { plans, stressed } = plansOf(results);
   const shortfalls = [results.light, results.full].flatMap((outcome) =>
     outcome.feasible ? [] : outcome.shortfall,
   );
@@ -154,10 +187,7 @@ export function runPage(results: RunResults): Page {
     kind: "Sealift briefing",
     subject: scenario.name,
     subtitle: scenarioInBrief(scenario),
-    verdict: [
-      ...missedMilestones(scenario, simulation ? stressed : plans, simulation),
-      ...runVerdict(results, stressed),
-    ],
+    ...runBottomLine(results),
     warnings: [...unsaid, ...sampleWarnings(simulation)],
     caveats: scenario.notes,
     sections:

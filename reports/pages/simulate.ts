@@ -1,5 +1,7 @@
 import { ascending } from "d3";
 import type { PairedComparison, PairedDifference } from "../../sim/types.js";
+import { formatDay } from "../../src/model/dates.js";
+import { isDeployment } from "../../src/model/deployment.js";
 import { formatCount } from "../../src/model/format.js";
 import type { SimulateResults } from "../../src/results/replay.js";
 import { deliveryFigure } from "../charts/delivery.js";
@@ -11,8 +13,10 @@ import { namedPlans, seriesLabel, type StressedPlan } from "../components/series
 import { table, type Column } from "../components/table.js";
 import { scenarioFacts, simulationFacts } from "../sections/assumptions.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
+import { berths, deliveryByPort } from "../sections/ports.js";
 import { risk } from "../sections/risk.js";
 import { sailingList } from "../sections/sailings.js";
+import { unitSection } from "../sections/units.js";
 import { closureClause } from "../text/confidence.js";
 import { scenarioInBrief } from "../text/inputs.js";
 import { missedMilestones } from "../text/milestones.js";
@@ -26,19 +30,22 @@ import {
   soloSentence,
   varies,
 } from "../text/stress.js";
+import { stressedRecord, timeliness, weighsLots, type BottomLine } from "../text/timeliness.js";
+import { lateness } from "../text/units.js";
 
-/** Less cargo left behind comes first, then the sooner mean arrival. */
+/** Less cargo left behind comes first, then the smaller objective or the sooner mean arrival. */
 function ranked(plans: readonly StressedPlan[]): StressedPlan[] {
   const lost = ({ stress }: StressedPlan): number =>
     stress.undelivered.replications * stress.undelivered.meanCargo;
-  const arrival = ({ stress }: StressedPlan): number => stress.meanArrivalDay?.mean ?? Infinity;
+  const arrival = ({ stress }: StressedPlan): number =>
+    (stress.objective ?? stress.meanArrivalDay)?.mean ?? Infinity;
   return plans.toSorted((a, b) => ascending(lost(a), lost(b)) || ascending(arrival(a), arrival(b)));
 }
 
 /** "on day 97 (planned: day 80)", where there is no spread. */
-function closure({ check, stress }: StressedPlan, whose = ""): string {
+function closure({ check, stress }: StressedPlan, startDate: string | undefined, whose = ""): string {
   const planned = check.closureDay === null ? "" : ` (planned: day ${check.closureDay})`;
-  return `on day ${stress.closureDay?.p50 ?? 0}${whose}${planned}`;
+  return `on ${formatDay(stress.closureDay?.p50 ?? 0, startDate)}${whose}${planned}`;
 }
 
 function finishes({ stress }: StressedPlan): boolean {
@@ -46,10 +53,12 @@ function finishes({ stress }: StressedPlan): boolean {
 }
 
 function closureSentence(results: SimulateResults, leaders: readonly StressedPlan[]): string {
-  if (varies(results)) return `${closureClause(results, leaders)}.`;
+  if (varies(results)) return `${closureClause(results, leaders, results.scenario.startDate)}.`;
   const closures = leaders
     .filter(finishes)
-    .map((plan) => closure(plan, leaders.length > 1 ? ` with ${plan.phrase}` : ""));
+    .map((plan) =>
+      closure(plan, results.scenario.startDate, leaders.length > 1 ? ` with ${plan.phrase}` : ""),
+    );
   return closures.length > 0
     ? `The last cargo arrives ${listOf(closures)}.`
     : "Cargo that never arrives has no arrival day, so a replay that leaves some is counted apart and never averaged in.";
@@ -72,12 +81,39 @@ function verdict(results: SimulateResults, plans: readonly StressedPlan[]): stri
   ];
 }
 
+function bottomLine(results: SimulateResults, plans: readonly StressedPlan[]): BottomLine {
+  const { scenario } = results;
+  if (!weighsLots(scenario))
+    return { verdict: [...missedMilestones(scenario, plans, results), ...verdict(results, plans)] };
+  if (plans.length <= 2)
+    return timeliness(scenario, plans, results, ["Which plan", stressedRecord(results, plans)]);
+  const leaders = ranked(plans).slice(0, 2);
+  const among = `Of the ${plans.length} plans, these two do best under stress, by the optimizer’s objective.`;
+  return timeliness(scenario, leaders, results, ["Which plan", [among]]);
+}
+
 function deliveryTitle(results: SimulateResults, best: StressedPlan): string {
   const opening = isRandom(results) ? "Under stress" : "Under the what-if";
   if (!finishes(best)) return `${opening}, ${best.phrase} ${leftBehind(results, best.stress)}`;
   return varies(results)
-    ? closureClause(results, [best])
-    : `${opening}, ${best.phrase} closes ${closure(best)}`;
+    ? closureClause(results, [best], results.scenario.startDate)
+    : `${opening}, ${best.phrase} closes ${closure(best, results.scenario.startDate)}`;
+}
+
+function reversed(difference: PairedDifference | null | undefined): PairedDifference | null {
+  if (!difference) return null;
+  const { mean, spread } = difference;
+  return {
+    mean: -mean,
+    interval: null,
+    spread: spread && {
+      min: -spread.max,
+      p10: -spread.p90,
+      p50: -spread.p50,
+      p90: -spread.p10,
+      max: -spread.min,
+    },
+  };
 }
 
 function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Content {
@@ -108,19 +144,21 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
     columns: [
       planColumn("Plan A", "first"),
       planColumn("Plan B", "second"),
+      ...(lateness(results.scenario).unitsDue > 0
+        ? [differenceColumn("A has more units on time by", ({ unitsOnTime }) => reversed(unitsOnTime))]
+        : []),
       differenceColumn("A’s mean arrival is sooner by (days)", (row) => row.meanArrivalDay),
       differenceColumn("A closes sooner by (days)", (row) => row.closureDay),
       ...(varies(results) ? wins : []),
     ],
     note:
       varies(results) &&
-      "Differences are means over the replications that both plans finish. A plan wins a replication by leaving less cargo behind or, failing that, by the sooner mean arrival.",
+      `Differences in days are means over the replications that both plans finish. A plan wins a replication by leaving less cargo behind or, failing that, by the ${weighsLots(results.scenario) ? "smaller objective" : "sooner mean arrival"}.`,
   });
 }
 
-export function simulatePage(results: SimulateResults): Page {
-  const { scenario } = results;
-  const plans = namedPlans(
+export function stressedPlans(results: SimulateResults): StressedPlan[] {
+  return namedPlans(
     results.plans.map((plan) => plan.name),
     results.checks,
   ).map((plan, index, all) => ({
@@ -131,6 +169,11 @@ export function simulatePage(results: SimulateResults): Page {
       : `infeasible: ${formatCount(plan.check.violations.length, "violation")}`,
     stress: results.plans[index],
   }));
+}
+
+export function simulatePage(results: SimulateResults): Page {
+  const { scenario } = results;
+  const plans = stressedPlans(results);
   const [best] = ranked(plans);
   const delivery = deliveryFigure({
     title: deliveryTitle(results, best),
@@ -149,23 +192,25 @@ export function simulatePage(results: SimulateResults): Page {
       { title: "As planned", measures: plannedMeasures(results.scenario) },
       stressGroup(scenario, results, results.plans),
     ],
-    `${plans.length > 1 ? "Bold marks the soonest." : ""}${replicationNote(results)}`,
+    `${plans.length > 1 ? `Bold marks the ${weighsLots(scenario) ? "best" : "soonest"}.` : ""}${replicationNote(results)}`,
   );
   return {
     kind: "Stress test",
     subject: scenario.name,
     subtitle: scenarioInBrief(scenario),
-    verdict: [...missedMilestones(scenario, plans, results), ...verdict(results, plans)],
+    ...bottomLine(results, plans),
     warnings: sampleWarnings(results),
     caveats: scenario.notes,
     sections: [
+      unitSection(scenario, plans, results),
       {
         id: "measures",
         title: "As planned and under stress",
         body: [measures, plans.length > 1 && pairTable(results, plans)],
       },
-      { id: "delivery", title: "Delivery", body: delivery },
+      { id: "delivery", title: "Delivery", body: [delivery, deliveryByPort(scenario, plans, results)] },
       { id: "risk", title: "Risk", body: risk(scenario, results, plans) },
+      isDeployment(scenario) && { id: "ports", title: "Ports", body: berths(scenario, plans) },
       {
         id: "sailings",
         title: "Planned sailings",

@@ -1,4 +1,5 @@
 /** The bottom line of a run: which strategy, how much sooner, for how many more sailings, and how sure. */
+import { formatDay } from "../../src/model/dates.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { Shortfall, Solution } from "../../src/model/solution.js";
 import type { RunResults, StrategyComparison } from "../../src/results/run.js";
@@ -45,15 +46,20 @@ function headline(results: RunResults, comparison: StrategyComparison): string {
     : `Light loads deliver the cargo ${days(daysSooner)} sooner on average than full loads, ${cost}.`;
 }
 
-function asPlanned(light: Solution, full: Solution, comparison: StrategyComparison): string {
+function asPlanned(
+  light: Solution,
+  full: Solution,
+  comparison: StrategyComparison,
+  startDate?: string,
+): string {
   const { daysSooner, daysSoonerRange, extraSailings } = comparison;
   const [lightDay, fullDay] = [light, full].map((plan) => twoDecimals(plan.meanArrivalDay));
   const bounds = `the best possible plans differ by ${provedRange(daysSoonerRange)} days`;
   const doubt = daysSoonerRange.high - daysSoonerRange.low;
   const closure =
     light.closureDay === full.closureDay
-      ? `the last of it on day ${formatNumber(light.closureDay)} either way`
-      : `the last of it on day ${formatNumber(light.closureDay)} against day ${formatNumber(full.closureDay)}`;
+      ? `the last of it on ${formatDay(light.closureDay, startDate)} either way`
+      : `the last of it on ${formatDay(light.closureDay, startDate)} against ${formatDay(full.closureDay, startDate)}`;
 
   if (Math.abs(daysSooner) < TIE_DAYS) {
     const sailings = extraSailings === 0 ? "" : `, though light loads take ${moreSailings(extraSailings)}`;
@@ -71,7 +77,7 @@ function asPlanned(light: Solution, full: Solution, comparison: StrategyComparis
 }
 
 /** "move at most 20,000 sq ft (63% of it)". */
-function reach({ movable, movableAtMost, requirement, proved }: Shortfall): string {
+export function reach({ movable, movableAtMost, requirement, proved }: Shortfall): string {
   const found = `${formatCargo(movable)} (${share(movable / requirement)} of the requirement)`;
   if (!proved) return `the best schedule found moves ${found}, though a complete plan was not ruled out`;
   if (movableAtMost - movable < 1) return `the most that can be moved is ${found}`;
@@ -118,13 +124,16 @@ function strategyVerdict(results: RunResults, stressed: readonly StressedPlan[])
   if (!comparison) throw new RangeError("both strategies have a plan, but there is no comparison");
   return [
     headline(results, comparison),
-    asPlanned(light.solution, full.solution, comparison),
+    asPlanned(light.solution, full.solution, comparison, results.scenario.startDate),
     simulation ? pairSentence(simulation, simulation.comparisons[0], stressed) : NOT_STRESSED,
   ];
 }
 
 export function runVerdict(results: RunResults, stressed: readonly StressedPlan[]): string[] {
   const { simulation } = results;
-  const closure = simulation && varies(simulation) ? [`${closureClause(simulation, stressed)}.`] : [];
+  const closure =
+    simulation && varies(simulation)
+      ? [`${closureClause(simulation, stressed, results.scenario.startDate)}.`]
+      : [];
   return [...strategyVerdict(results, stressed), ...closure];
 }

@@ -114,8 +114,8 @@ function namesByPlan(
   if (lists.every((list) => list.length === 0)) return null;
   const told = lists.map((list) => firstFew(list, MOST_NAMED) || "none");
   if (plans.length === 1) return told[0];
-  if (lists.every((list) => list.join() === lists[0].join())) return `in each plan, ${told[0]}`;
-  return plans.map(({ phrase }, index) => `in ${phrase}, ${told[index]}`).join("; ");
+  if (lists.every((list) => list.join() === lists[0].join())) return `In each plan, ${told[0]}`;
+  return plans.map(({ phrase }, index) => `In ${phrase}, ${told[index]}`).join(". ");
 }
 
 /** Which units are late as planned, and by how much. */
@@ -126,7 +126,7 @@ export function plannedLate(scenario: AnyScenario, plans: Plans): string[] {
     ({ check }) =>
       (check.units ?? []).flatMap(({ unit, daysLate }) => (daysLate > 0 ? { unit, days: daysLate } : [])),
   );
-  return names ? [`Late as planned: ${names}.`] : [];
+  return names ? [`${names}.`] : [];
 }
 
 /** Which units are late under stress at the chosen confidence, and by how much. */
@@ -137,11 +137,11 @@ export function stressedLate(scenario: AnyScenario, plans: Plans, simulation: Si
       .filter(isAtRisk)
       .map(({ unit, daysLate }) => ({ unit, days: daysLate.atConfidence })),
   );
-  if (!varies(simulation)) return names ? [`Late under the what-if: ${names}.`] : [];
+  if (!varies(simulation)) return names ? [`${names}.`] : [];
   const sure = `with ${confidenceInWords(simulation)}`;
   return [
     names
-      ? `Late under stress, by at most these days ${sure}: ${names}.`
+      ? `${names}. ${capitalized(sure)}, each is no later than that.`
       : capitalized(`${sure}, each unit is on time.`),
   ];
 }

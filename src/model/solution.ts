@@ -35,6 +35,14 @@ export interface Solution extends Measures, Partial<Timeliness> {
   sailings: Sailing[];
 }
 
+/** What the optimizer minimized, and what `lowerBound` bounds. */
+export function objectiveOf({
+  objective,
+  meanArrivalDay,
+}: Pick<Solution, "objective" | "meanArrivalDay">): number {
+  return objective ?? meanArrivalDay;
+}
+
 /** Why a scenario has no plan under a strategy. */
 export interface Shortfall {
   strategy: Strategy;

@@ -1,5 +1,6 @@
 import type { PlanCheck } from "../../sim/check/types.js";
 import type { Simulation } from "../../sim/types.js";
+import type { AnyScenario } from "../model/deployment.js";
 import type { Scenario } from "../model/scenario.js";
 import type { ResultsHeader } from "./document.js";
 
@@ -11,7 +12,7 @@ export interface CheckResults extends ResultsHeader, PlanCheck {
 
 export interface SimulateResults extends ResultsHeader, Simulation {
   kind: "simulate";
-  scenario: Scenario;
+  scenario: AnyScenario;
   /** Each plan as written, in the order of `plans`. */
   checks: PlanCheck[];
 }

@@ -1,6 +1,6 @@
 import type { PlanCheck } from "../../sim/check/types.js";
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
-import type { Scenario } from "../model/scenario.js";
+import type { AnyScenario } from "../model/deployment.js";
 import type { Shortfall, Solution } from "../model/solution.js";
 import type { ResultsHeader } from "./document.js";
 
@@ -12,8 +12,14 @@ export type StrategyOutcome =
 export interface StrategyComparison {
   /** Full T minus light T. */
   daysSooner: number;
-  /** The same difference between the two true optima lies in this range, by the bounds. */
+  /** By the bounds, the two true optima differ by this much in what was minimized: the `objective`, or without one T. */
   daysSoonerRange: { low: number; high: number };
+  /** Full objective minus light objective, where the plans have one. */
+  objectiveLead?: number;
+  /** Whether the bounds prove that lead: no full-load plan can match the light-load plan's objective. */
+  proved?: boolean;
+  /** Light minus full. */
+  moreUnitsOnTime?: number;
   closureDaysSooner: number;
   /** Light N minus full N. */
   extraSailings: number;
@@ -31,7 +37,7 @@ export interface Yardstick {
 
 export interface RunResults extends ResultsHeader {
   kind: "run";
-  scenario: Scenario;
+  scenario: AnyScenario;
   light: StrategyOutcome;
   full: StrategyOutcome;
   /** Null unless both strategies have a plan. */

@@ -1,6 +1,8 @@
 import type { PlanCheck } from "../../sim/check/types.js";
 import { CARGO_TOLERANCE } from "../model/plan.js";
+import { objectiveOf } from "../model/solution.js";
 import type { StrategyComparison } from "../results/run.js";
+import { TIE_DAYS } from "../results/trial.js";
 import type { Solved } from "./solve.js";
 
 type Deliveries = PlanCheck["deliveries"];
@@ -20,12 +22,17 @@ export function widestLead(light: Deliveries, full: Deliveries): StrategyCompari
 }
 
 export function compareStrategies(light: Solved, full: Solved): StrategyComparison {
+  const [lightObjective, fullObjective] = [light, full].map(({ solution }) => objectiveOf(solution));
+  const objectiveLead = fullObjective - lightObjective;
+  const low = Math.max(0, full.solution.lowerBound - lightObjective);
   return {
     daysSooner: full.solution.meanArrivalDay - light.solution.meanArrivalDay,
-    daysSoonerRange: {
-      low: Math.max(0, full.solution.lowerBound - light.solution.meanArrivalDay),
-      high: Math.max(0, full.solution.meanArrivalDay - light.solution.lowerBound),
-    },
+    daysSoonerRange: { low, high: Math.max(0, fullObjective - light.solution.lowerBound) },
+    ...(light.solution.objective !== undefined && {
+      objectiveLead,
+      proved: objectiveLead >= TIE_DAYS && low > 0,
+      moreUnitsOnTime: (light.check.unitsOnTime ?? 0) - (full.check.unitsOnTime ?? 0),
+    }),
     closureDaysSooner: full.solution.closureDay - light.solution.closureDay,
     extraSailings: light.solution.sailingCount - full.solution.sailingCount,
     widestLead: widestLead(light.check.deliveries, full.check.deliveries),

@@ -4,7 +4,7 @@ import type { Solution } from "../model/solution.js";
 /** A search that merely ran out of steps is worth a warning only above this gap. */
 const NOTABLE_GAP = 0.01;
 
-function endingWarnings({ strategy, stoppedBy, gap }: Solution): string[] {
+function endingWarnings({ strategy, stoppedBy, gap, objective }: Solution): string[] {
   if (!stoppedBy || (stoppedBy === "steps" && gap <= NOTABLE_GAP)) return [];
   const search = `search for the ${strategy}-load plan`;
   const ending = {
@@ -12,7 +12,9 @@ function endingWarnings({ strategy, stoppedBy, gap }: Solution): string[] {
     "time-limit": `The time limit cut the ${search}, so another run may give another plan`,
     interrupt: `The ${search} was interrupted`,
   }[stoppedBy];
-  return [`${ending}. Its T is proved within ${formatGap(gap)} of the best possible.`];
+  return [
+    `${ending}. Its ${objective === undefined ? "T" : "objective"} is proved within ${formatGap(gap)} of the best possible.`,
+  ];
 }
 
 /** What a reader must know about how a plan's search went. */

@@ -22,8 +22,9 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { bottleneckLines, MEASURES, scenarioLine, statusLine } = await import("../summaries/plan.js");
+  const { bottleneckLines, planMeasures, scenarioLine, statusLine } = await import("../summaries/plan.js");
   const { missedMilestones } = await import("../../../reports/text/milestones.js");
+  const { plannedLate } = await import("../../../reports/text/units.js");
   const { readScenario } = await import("../read-scenario.js");
   const { planCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs, writeOutputs } = await import("../../io/outputs/output.js");
@@ -51,7 +52,8 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
       [
         `${scenarioLine(scenario)}; ${strategy} loads`,
         ...missedMilestones(scenario, [{ phrase: "the plan", check }]),
-        textTable(MEASURES.map(([label, figure]) => [label, figure(solution)])),
+        textTable(planMeasures(scenario).map(([label, figure]) => [label, figure(solution, check)])),
+        ...plannedLate(scenario, [{ phrase: "the plan", check }]).map((names) => `Late: ${names}`),
         statusLine(solution),
         bottleneckLines(solution.bottlenecks).join("\n"),
         out === undefined ? "For the sailings, add --out plan.csv or --json." : `Wrote ${out}.`,

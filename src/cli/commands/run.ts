@@ -67,7 +67,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
 
     const { publish } = await import("../publish.js");
     const { runSummary } = await import("../summaries/run.js");
-    const { runWorkbook } = await import("../../io/outputs/workbook/workbook.js");
+    const { runWorkbook } = await import("../../../reports/workbook/workbook.js");
     const { light, full } = results;
     // A strategy without a plan gets an empty file, so that an earlier run's plan is not taken for this one's.
     const [report] = await publish(job, results, out, [

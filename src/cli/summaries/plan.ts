@@ -1,27 +1,54 @@
 /** Optimized plans as text for a terminal. */
-import { formatCargo, formatCount, formatGap, formatNumber, formatPercent } from "../../model/format.js";
-import type { Scenario } from "../../model/scenario.js";
+import { scenarioCounts } from "../../../reports/text/inputs.js";
+import { share } from "../../../reports/text/numbers.js";
+import { weighsLots } from "../../../reports/text/timeliness.js";
+import { lateness } from "../../../reports/text/units.js";
+import type { PlanCheck } from "../../../sim/check/types.js";
+import { requirementOf, type AnyScenario } from "../../model/deployment.js";
+import { formatCargo, formatGap, formatNumber, formatPercent } from "../../model/format.js";
 import type { Bottlenecks, Solution } from "../../model/solution.js";
 import { TIE_DAYS } from "../../results/trial.js";
 
-export const MEASURES: readonly (readonly [string, (solution: Solution) => string])[] = [
+type Measure = readonly [label: string, figure: (solution: Solution, check: PlanCheck) => string];
+
+const MEASURES: readonly Measure[] = [
   ["Mean arrival day (T)", (solution) => formatNumber(solution.meanArrivalDay, 2)],
   ["Closure day", (solution) => formatNumber(solution.closureDay)],
   ["Sailings (N)", (solution) => formatNumber(solution.sailingCount)],
   ["Light share (L)", (solution) => formatPercent(solution.lightShare)],
-  ["Gap to the lower bound", (solution) => formatGap(solution.gap)],
 ];
 
-export function scenarioLine({ name, requirement, ships, berths }: Scenario): string {
-  const counts = berths.map((step) => step.count);
-  const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
-  const range = `${fewest === most ? "" : `${fewest} to `}${formatCount(most, "berth")}`;
-  return `${name}: ${formatCargo(requirement)}, ${formatCount(ships.length, "ship")}, ${range}`;
+/** The rows of a table of optimized plans. */
+export function planMeasures(scenario: AnyScenario): Measure[] {
+  const { due, unitsDue } = lateness(scenario);
+  const measures: (Measure | false)[] = [
+    unitsDue > 0 && [
+      `Units on time, of ${formatNumber(unitsDue)}`,
+      (_, check) => formatNumber(check.unitsOnTime ?? 0),
+    ],
+    due && ["Cargo on time", (solution) => share(solution.onTimeShare ?? 0)],
+    due && ["Mean days late", (solution) => formatNumber(solution.meanDaysLate ?? 0, 2)],
+    ...MEASURES,
+    weighsLots(scenario) && ["Objective", (solution) => formatNumber(solution.objective ?? 0, 2)],
+    ["Gap to the lower bound", (solution) => formatGap(solution.gap)],
+  ];
+  return measures.filter((measure) => measure !== false);
 }
 
-export function statusLine({ status, stoppedBy, gap, requestedGap, lowerBound }: Solution): string {
+export function scenarioLine(scenario: AnyScenario): string {
+  return `${scenario.name}: ${[formatCargo(requirementOf(scenario)), ...scenarioCounts(scenario)].join(", ")}`;
+}
+
+export function statusLine({
+  status,
+  stoppedBy,
+  gap,
+  requestedGap,
+  lowerBound,
+  objective,
+}: Solution): string {
   if (status === "optimal") return "Proved optimal.";
-  const bound = `No plan has a T below ${formatNumber(Math.floor(lowerBound * 1000) / 1000, 3)}.`;
+  const bound = `No plan has ${objective === undefined ? "a T" : "an objective"} below ${formatNumber(Math.floor(lowerBound * 1000) / 1000, 3)}.`;
   if (status === "within-gap") return `Within the requested gap of ${formatGap(requestedGap)}. ${bound}`;
   const cause = {
     steps: "at the end of its steps",

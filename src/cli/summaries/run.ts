@@ -1,16 +1,18 @@
-import { runPage } from "../../../reports/pages/run.js";
+import { runBottomLine } from "../../../reports/pages/run.js";
 import { confidenceInWords, confidentClosure, narrowBands } from "../../../reports/text/confidence.js";
 import { riskName } from "../../../reports/text/risk-costs.js";
 import { varies } from "../../../reports/text/stress.js";
+import { bottomLineText } from "../../../reports/text/timeliness.js";
+import { lateness } from "../../../reports/text/units.js";
 import type { PlanSimulation } from "../../../sim/types.js";
 import { formatNumber } from "../../model/format.js";
 import type { RunResults } from "../../results/run.js";
-import { MEASURES, scenarioLine } from "./plan.js";
+import { planMeasures, scenarioLine } from "./plan.js";
 import { textTable } from "./text-table.js";
 
 const NONE = "-";
 
-function stressRows({ simulation }: RunResults): string[][] {
+function stressRows({ scenario, simulation }: RunResults): string[][] {
   if (!simulation) return [];
   const plans = ["light", "full"].map((name) => simulation.plans.find((plan) => plan.name === name));
   const row = (label: string, cell: (plan: PlanSimulation) => string): string[] => [
@@ -19,6 +21,13 @@ function stressRows({ simulation }: RunResults): string[][] {
   ];
   const ranked = simulation.plans.some(({ risks = [] }) => risks.length > 1);
   return [
+    ...(lateness(scenario).unitsDue > 0
+      ? [
+          row("Units on time under stress, mean", ({ unitsOnTime }) =>
+            formatNumber(unitsOnTime?.mean ?? 0, 1),
+          ),
+        ]
+      : []),
     row("T under stress, mean", ({ completed, meanArrivalDay }) =>
       meanArrivalDay && completed === simulation.replications
         ? formatNumber(meanArrivalDay.mean, 2)
@@ -34,16 +43,16 @@ function stressRows({ simulation }: RunResults): string[][] {
 /** A run for a terminal: the comparison, then the report's bottom line and caveats. */
 export function runSummary(results: RunResults): string {
   const { scenario, light, full } = results;
-  const planned = MEASURES.map(([label, figure], index) => [
+  const planned = planMeasures(scenario).map(([label, figure], index) => [
     label,
     ...[light, full].map((outcome) =>
-      outcome.feasible ? figure(outcome.solution) : index === 0 ? "no plan" : NONE,
+      outcome.feasible ? figure(outcome.solution, outcome.check) : index === 0 ? "no plan" : NONE,
     ),
   ]);
   return [
     scenarioLine(scenario),
     textTable([["", "Light", "Full"], ...planned, ...stressRows(results)]),
-    runPage(results).verdict.join(" "),
+    ...bottomLineText(runBottomLine(results)),
     ...(results.simulation ? narrowBands(results.simulation) : []),
     ...(scenario.notes?.slice(0, 1).map((note) => `Note: ${note}`) ?? []),
   ].join("\n\n");

@@ -8,7 +8,10 @@ import { missedMilestones } from "../../../reports/text/milestones.js";
 import { exactPercent } from "../../../reports/text/numbers.js";
 import { rankingCaveats, riskName } from "../../../reports/text/risk-costs.js";
 import { leadRange, sampleWarnings } from "../../../reports/text/stress.js";
+import { bottomLineText, timeliness, weighsLots } from "../../../reports/text/timeliness.js";
+import { lateness } from "../../../reports/text/units.js";
 import type { DelayAnalysis, PairedComparison, PlanSimulation } from "../../../sim/types.js";
+import { isDeployment } from "../../model/deployment.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
 import { isRandom } from "../../model/risks.js";
 import type { SimulateResults } from "../../results/replay.js";
@@ -82,6 +85,11 @@ function measures(results: SimulateResults, varies: boolean): string {
     ...row("  P10 / P50 / P90 (nearest rank)", (plan) => percentiles(plan[measure], decimals), varies),
   ];
   const short = plans.some((plan) => plan.completed < replications);
+  const { due, unitsDue } = lateness(scenario);
+  const simulated = varies ? "  simulated, mean" : "  simulated";
+  const ported = isDeployment(scenario);
+  const percent = (share: number | null | undefined): string =>
+    typeof share === "number" ? chance(share) : NONE;
   return textTable([
     ...row("", (plan) => plan.name),
     ...row(
@@ -94,6 +102,16 @@ function measures(results: SimulateResults, varies: boolean): string {
       (plan) => formatCargo(plan.undelivered.meanCargo),
       short,
     ),
+    ...row(
+      `Units on time of ${formatNumber(unitsDue)}, as planned`,
+      (_, index) => figure(checks[index].unitsOnTime, 0),
+      unitsDue > 0,
+    ),
+    ...row(simulated, (plan) => figure(plan.unitsOnTime?.mean, varies ? 1 : 0), unitsDue > 0),
+    ...row("Cargo on time, as planned", (_, index) => percent(checks[index].onTimeShare), due),
+    ...row(simulated, (plan) => percent(plan.onTimeShare?.mean), due),
+    ...row("Objective, as planned", (_, index) => figure(checks[index].objective), weighsLots(scenario)),
+    ...row(simulated, (plan) => figure(plan.objective?.mean), weighsLots(scenario)),
     ...days("Mean arrival day (T)", "meanArrivalDay", 2),
     ...days("Closure day", "closureDay", 0),
     ...row(`  ${sure}`, (plan) => String(confidentClosure(results, plan) ?? "never"), varies),
@@ -110,10 +128,12 @@ function measures(results: SimulateResults, varies: boolean): string {
         String(plan.milestones[index].dayAtConfidence ?? "never"),
       ),
     ]),
-    ...row("Home berth use", (plan) => (plan.berthUse === null ? NONE : formatPercent(plan.berthUse))),
-    ...row("Ship-days waiting at home", (plan) => figure(plan.waitingDays.home, 1)),
+    ...row(ported ? "Berth use" : "Home berth use", (plan) =>
+      plan.berthUse === null ? NONE : formatPercent(plan.berthUse),
+    ),
+    ...row(`Ship-days waiting ${ported ? "to load" : "at home"}`, (plan) => figure(plan.waitingDays.home, 1)),
     ...row(
-      "Ship-days waiting in theater",
+      `Ship-days waiting ${ported ? "to unload" : "in theater"}`,
       (plan) => figure(plan.waitingDays.theater, 1),
       plans.some((plan) => plan.waitingDays.theater > 0),
     ),
@@ -198,6 +218,7 @@ function riskTable(
 }
 
 export function simulateSummary(results: SimulateResults): string[] {
+  const { scenario } = results;
   const varies = isRandom(results.whatIf) && results.replications > 1;
   const plans = results.plans.map((stress, index) => ({
     phrase: results.plans.length > 1 ? `“${stress.name}”` : "the plan",
@@ -210,8 +231,12 @@ export function simulateSummary(results: SimulateResults): string[] {
   );
   return [
     heading(results),
-    ...missedMilestones(results.scenario, plans, results),
-    ...(varies ? [`${closureClause(results, plans)}.`] : []),
+    ...(weighsLots(scenario)
+      ? bottomLineText(timeliness(scenario, plans, results))
+      : [
+          ...missedMilestones(scenario, plans, results),
+          ...(varies ? [`${closureClause(results, plans, scenario.startDate)}.`] : []),
+        ]),
     measures(results, varies),
     ...narrowBands(results),
     ...(varies ? sampleWarnings(results) : []),

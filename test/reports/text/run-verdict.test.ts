@@ -64,7 +64,7 @@ function verdict(light, full, simulation = null) {
       check,
       stress: simulation?.plans[index],
     }));
-  return runVerdict({ light, full, comparison, simulation }, stressed);
+  return runVerdict({ scenario: {}, light, full, comparison, simulation }, stressed);
 }
 
 describe("the bottom line as planned", () => {

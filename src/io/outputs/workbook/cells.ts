@@ -1,5 +1,6 @@
 /** The cells that sealift's workbook is made of. None is ever a formula. */
 import type { CellObject, Row } from "write-excel-file/node";
+import { dateOfDay } from "../../../model/dates.js";
 
 export const FORMAT = { whole: "#,##0", days: "0.00", share: "0.0%", gap: "0.000%" } as const;
 
@@ -30,6 +31,11 @@ export function name(value: string): CellObject {
   return { ...text(value), format: "@" };
 }
 
+/** A name in a column of its own, under a heading that is set to the right. */
+export function label(value: string): CellObject {
+  return { ...name(value), align: "right" };
+}
+
 export function text(value: string, style: CellObject = {}): CellObject {
   return { ...style, type: String, value: escapeText(value.slice(0, LONGEST_TEXT)) };
 }
@@ -37,6 +43,46 @@ export function text(value: string, style: CellObject = {}): CellObject {
 /** A figure that does not exist is an empty cell, never a zero. */
 export function figure(value: number | null | undefined, format: string = FORMAT.whole): CellObject | null {
   return value === null || value === undefined ? null : { type: Number, value, format };
+}
+
+/** A day's date, as a real date cell. */
+export function date(day: number | null | undefined, startDate: string): CellObject | null {
+  if (day === null || day === undefined) return null;
+  return { type: Date, value: new Date(dateOfDay(day, startDate)), format: "d mmm yyyy" };
+}
+
+export type Column<Item> = [title: string, width: number, cell: (item: Item) => CellObject | null];
+
+/** The column of a day's dates, or false where the scenario has none. */
+export function dateColumn<Item>(
+  title: string,
+  dayOf: (item: Item) => number | null | undefined,
+  startDate: string | undefined,
+): Column<Item> | false {
+  return startDate !== undefined && [title, 13, (item) => date(dayOf(item), startDate)];
+}
+
+/** Wide enough for these names, within reason. */
+export function widthFor(names: readonly string[]): number {
+  return Math.min(
+    40,
+    names.reduce((widest, each) => Math.max(widest, each.length + 2), 10),
+  );
+}
+
+/** A sheet with a row for each item. */
+export function listSheet<Item>(
+  title: string,
+  items: readonly Item[],
+  all: readonly (Column<Item> | false)[],
+): Sheet {
+  const columns = all.filter((column) => column !== false);
+  return {
+    name: title,
+    widths: columns.map(([, width]) => width),
+    header: columns.map(([heading]) => heading),
+    rows: items.map((item) => columns.map(([, , cell]) => cell(item))),
+  };
 }
 
 export function headerRow(titles: readonly string[], textColumns: readonly number[] = [0]): Row {

@@ -1,5 +1,7 @@
-import { figure, type Sheet } from "./cells.js";
-import type { Contender } from "../../../results/contenders.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
+import { cargoDue } from "../../src/results/cargo-due.js";
+import { date, figure, type Sheet } from "../../src/io/outputs/workbook/cells.js";
+import type { Contender } from "../../src/results/contenders.js";
 
 interface Curve {
   title: string;
@@ -22,19 +24,29 @@ function stressedCurves({ title, stress }: Contender): Curve[] {
 }
 
 /** The cargo arrived by each day. Every day has a row, so that Excel charts the columns as they are. */
-export function deliverySheet(contenders: readonly Contender[]): Sheet {
-  const curves = [...contenders.flatMap(plannedCurve), ...contenders.flatMap(stressedCurves)];
+export function deliverySheet(scenario: AnyScenario, contenders: readonly Contender[]): Sheet {
+  const { startDate } = scenario;
+  const due = new Map(cargoDue(scenario).map(({ day, cumulative }) => [day, cumulative]));
+  const curves = [
+    ...(due.size > 0 ? [{ title: "Due (sq ft)", steps: due }] : []),
+    ...contenders.flatMap(plannedCurve),
+    ...contenders.flatMap(stressedCurves),
+  ];
   const lastDay = Math.max(0, ...curves.map(({ steps }) => [...steps.keys()].at(-1) ?? 0));
   const arrived = curves.map(() => 0);
   const rows: Sheet["rows"] = [];
   for (let day = 1; day <= lastDay; day++) {
     curves.forEach(({ steps }, index) => (arrived[index] = steps.get(day) ?? arrived[index]));
-    rows.push([{ ...figure(day, "0"), align: "left" }, ...arrived.map((cargo) => figure(cargo))]);
+    rows.push([
+      { ...figure(day, "0"), align: "left" },
+      ...(startDate ? [date(day, startDate)] : []),
+      ...arrived.map((cargo) => figure(cargo)),
+    ]);
   }
   return {
     name: "Deliveries",
-    widths: [15, ...curves.map(() => 22)],
-    header: ["Arrived by day", ...curves.map(({ title }) => title)],
+    widths: [15, ...(startDate ? [13] : []), ...curves.map(() => 22)],
+    header: ["Arrived by day", ...(startDate ? ["Date"] : []), ...curves.map(({ title }) => title)],
     rows,
   };
 }

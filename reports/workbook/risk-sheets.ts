@@ -1,11 +1,19 @@
-import { rankingCaveats, riskName } from "../../../../reports/text/risk-costs.js";
-import { isRandom, varies } from "../../../../reports/text/stress.js";
-import type { Simulation } from "../../../../sim/types.js";
-import type { Contender } from "../../../results/contenders.js";
-import { figure, FORMAT, name, paragraph, text, type Sheet } from "./cells.js";
+import { rankingCaveats, riskName } from "../text/risk-costs.js";
+import { isRandom, varies } from "../text/stress.js";
+import type { Simulation } from "../../sim/types.js";
+import type { Contender } from "../../src/results/contenders.js";
+import {
+  date,
+  figure,
+  FORMAT,
+  name,
+  paragraph,
+  text,
+  type Sheet,
+} from "../../src/io/outputs/workbook/cells.js";
 
 /** The chance of having closed by each day. Every day has a row, so that Excel charts the columns as they are. */
-function closureSheet(contenders: readonly Contender[]): Sheet {
+function closureSheet(contenders: readonly Contender[], startDate?: string): Sheet {
   const curves = contenders.flatMap(({ title, stress }) =>
     stress ? [{ title, chances: stress.closureChances ?? [] }] : [],
   );
@@ -15,12 +23,16 @@ function closureSheet(contenders: readonly Contender[]): Sheet {
     const cells = curves.map(({ chances }) =>
       figure(chances.findLast((each) => each.day <= day)?.probability ?? 0, FORMAT.share),
     );
-    rows.push([{ ...figure(day, "0"), align: "left" }, ...cells]);
+    rows.push([
+      { ...figure(day, "0"), align: "left" },
+      ...(startDate ? [date(day, startDate)] : []),
+      ...cells,
+    ]);
   }
   return {
     name: "Closure",
-    widths: [26, ...curves.map(() => 22)],
-    header: ["Chance of closing by day", ...curves.map(({ title }) => title)],
+    widths: [26, ...(startDate ? [13] : []), ...curves.map(() => 22)],
+    header: ["Chance of closing by day", ...(startDate ? ["Date"] : []), ...curves.map(({ title }) => title)],
     rows,
   };
 }
@@ -68,10 +80,14 @@ function rankingSheet(contenders: readonly Contender[], simulation: Simulation):
 }
 
 /** Those of the stress test's sheets that have something to show. */
-export function riskSheets(contenders: readonly Contender[], simulation: Simulation | null): Sheet[] {
+export function riskSheets(
+  contenders: readonly Contender[],
+  simulation: Simulation | null,
+  startDate?: string,
+): Sheet[] {
   if (!simulation) return [];
   const sheets = [
-    ...(varies(simulation) ? [closureSheet(contenders)] : []),
+    ...(varies(simulation) ? [closureSheet(contenders, startDate)] : []),
     rankingSheet(contenders, simulation),
   ];
   return sheets.filter(({ rows }) => rows.length > 0);

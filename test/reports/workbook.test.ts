@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test, vi } from "vitest";
-import { parseScenario } from "../../../src/io/inputs/scenario.js";
-import { workbookGrids } from "../../../src/io/formats/xlsx/xlsx.js";
-import { runWorkbook } from "../../../src/io/outputs/workbook/workbook.js";
-import { run } from "../../../src/workflows/run.js";
-import { readPlan } from "../../support/files.js";
+import { parseScenario } from "../../src/io/inputs/scenario.js";
+import { workbookGrids } from "../../src/io/formats/xlsx/xlsx.js";
+import { runWorkbook } from "../../reports/workbook/workbook.js";
+import { run } from "../../src/workflows/run.js";
+import { readPlan } from "../support/files.js";
 
 const ship = (id) => ({ id, type: "T", capacity: 100001, availableDay: 1, transitDays: 2 });
 
