@@ -20,6 +20,23 @@ const yargs = createRequire(import.meta.url)("yargs/yargs") as (words: string[])
   usageConfiguration: (settings: { "hide-types": boolean }) => Argv;
 };
 
+/** Each question heads the commands from this one to the next question's, in the order in which they are added. */
+const QUESTIONS = {
+  init: "Where do I start?",
+  run: "What is the best plan?",
+  check: "Will this plan hold?",
+  sweep: "How does the answer vary with the inputs?",
+  report: "How do I pass it on?",
+};
+
+/** yargs can only list commands in one block. */
+function groupedByQuestion(help: string): string {
+  return Object.entries(QUESTIONS).reduce(
+    (text, [command, question]) => text.replace(`\n  sealift ${command} `, `\n\n${question}$&`),
+    help.replace("\n\nCommands:", ""),
+  );
+}
+
 function parserOf(words: string[]): Argv {
   return yargs(words)
     .usageConfiguration({ "hide-types": true })
@@ -27,13 +44,13 @@ function parserOf(words: string[]): Argv {
     .locale("en")
     .usage("$0 <command>\n\nPlan and stress-test how a fleet moves a large cargo through a few berths.")
     .parserConfiguration({ "greedy-arrays": false, "dot-notation": false, "parse-positional-numbers": false })
-    .command(run)
     .command(init)
+    .command(run)
     .command(optimize)
+    .command(frontier)
     .command(check)
     .command(simulate)
     .command(replan)
-    .command(frontier)
     .command(sweep)
     .command(study)
     .command(report)
@@ -56,7 +73,12 @@ function parserOf(words: string[]): Argv {
 export async function runProgram(words: string[]): Promise<void> {
   try {
     // "sealift help run" is "sealift run --help".
-    await parserOf(words[0] === "help" ? [...words.slice(1), "--help"] : words).parseAsync();
+    const asked = words[0] === "help" ? [...words.slice(1), "--help"] : words;
+    if (asked.length > 0 && asked.every((word) => word === "--help" || word === "-h")) {
+      console.log(groupedByQuestion(await parserOf([]).getHelp()));
+    } else {
+      await parserOf(asked).parseAsync();
+    }
   } catch (error) {
     exitWith(error);
   }

@@ -9,6 +9,15 @@ test("help before a command shows that command's options", () => {
   expect(stdout).not.toContain("[string]");
 });
 
+test("the help groups the commands by the question that they answer", () => {
+  const groups = sealift(["--help"])
+    .stdout.split("\n\n")
+    .filter((group) => group.includes("\n  sealift "));
+  const commands = groups.map((group) => [...group.matchAll(/^ {2}sealift (\w+)/gm)].map(([, name]) => name));
+  expect(groups.filter((group) => !/^.*\?\n/.test(group))).toEqual([]);
+  expect(commands).toContainEqual(["check", "simulate", "replan"]);
+});
+
 test("a number may have thousands commas, but a decimal comma is not taken for one", () => {
   const { coerce } = wholeNumberOption("replications", "", 0, 10_000_000);
   expect(["2,000", "1,500,000", "2000"].map(coerce)).toEqual([2000, 1_500_000, 2000]);
