@@ -1,6 +1,5 @@
 import { max, range } from "d3";
 import { formatDay } from "../../src/model/dates.js";
-import { formatNumber } from "../../src/model/format.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
 import { addPlot } from "../components/axes.js";
@@ -10,11 +9,9 @@ import { addLegend } from "../components/legend.js";
 import { addLine, asSteps, type Point } from "../components/marks.js";
 import type { Series } from "../components/series.js";
 import { dayColumn } from "../components/table.js";
-import { listOf } from "../text/numbers.js";
+import { listOf, twoDecimals } from "../text/numbers.js";
 
-const threeDecimals = (days: number): string => formatNumber(days, 3);
-
-/** What one more berth would save on each day. Null when it is nothing to speak of on any. */
+/** The shadow price of a berth on each day, as a share of the highest. Null when it is nothing to speak of on any. */
 export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[], startDate?: string): Html | null {
   const best = plans.flatMap(({ phrase, berthDays }) =>
     berthDays
@@ -28,23 +25,24 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[], start
     ? `on ${formatDay(best[0].day, startDate)}`
     : listOf(best.map(({ day, phrase }) => `on ${formatDay(day, startDate)} in ${phrase}`));
   const days = range(1, (max(plans, (plan) => max(plan.berthDays, ({ day }) => day)) ?? 1) + 2);
+  const highest = max(best, ({ daysSaved }) => daysSaved) ?? 1;
   const lines = plans.map(({ name, look, berthDays }) => {
-    const byDay = new Map(berthDays.map(({ day, daysSaved }) => [day, daysSaved]));
+    const byDay = new Map(berthDays.map(({ day, daysSaved }) => [day, daysSaved / highest]));
     return { name, look, worth: (day: number): number => byDay.get(day) ?? 0 };
   });
 
   return figure({
     name: "berth-worth",
-    title: `One more berth is worth most ${when}`,
-    note: "Estimated days of mean arrival saved by one more berth on that day alone.",
+    title: `Berths are scarcest ${when}`,
+    note: "Scarcity is the optimizer’s shadow price for a berth on that day: what the plan would give for a little more room. The highest counts as 1.",
     data: {
       rows: days,
       columns: [
         dayColumn("Day", (day: number) => day, startDate),
         ...lines.map(({ name, worth }) => ({
-          label: `${name}: days saved (estimate)`,
+          label: `${name}: scarcity`,
           value: worth,
-          format: threeDecimals,
+          format: twoDecimals,
         })),
       ],
     },
@@ -55,7 +53,7 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[], start
       );
       const { x, y, top, bottom, right } = addPlot(chart, {
         x: { label: "Day", domain: [0.5, days.length + 0.5], whole: true, exact: true, startDate },
-        y: { label: "Days saved (estimate)", domain: [0, max(best, ({ daysSaved }) => daysSaved) ?? 0] },
+        y: { label: "Scarcity of berths (1 is the highest)", domain: [0, 1] },
         height: 100,
       });
       for (const { look, worth } of lines.toReversed()) {
@@ -65,8 +63,8 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[], start
       }
       for (const day of days) {
         chart.hover({ x: x(day - 0.5), y: top, width: x(1) - x(0), height: bottom - top }, [
-          `One more berth on ${formatDay(day, startDate)}`,
-          ...lines.map(({ name, worth }) => `${name}: about ${threeDecimals(worth(day))} days saved`),
+          `Scarcity on ${formatDay(day, startDate)}`,
+          ...lines.map(({ name, worth }) => `${name}: ${twoDecimals(worth(day))}`),
         ]);
       }
     },

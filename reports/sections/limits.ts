@@ -1,36 +1,31 @@
 import type { AnyScenario } from "../../src/model/deployment.js";
 import type { Bottlenecks } from "../../src/model/solution.js";
-import { TIE_DAYS } from "../../src/results/trial.js";
 import { berthWorthFigure } from "../charts/berth-worth.js";
 import { lead, sideBySide } from "../components/blocks.js";
-import type { Content } from "../components/html.js";
+import { html, type Content } from "../components/html.js";
 import type { Series } from "../components/series.js";
-import { days, listOf } from "../text/numbers.js";
 import { leading, rankings, shipLabel } from "./ranking.js";
 
-/** What one more berth or one ship fewer would do, by the optimizer's prices. */
+/** Where the optimizer's shadow prices are highest. They overstate a whole berth, so only their ratios are shown. */
 export function limits(scenario: AnyScenario, plans: readonly (Series & Bottlenecks)[]): Content {
-  const savings = plans.map(({ extraBerthDaysSaved: saved }) =>
-    saved < TIE_DAYS ? "next to nothing" : `up to about ${days(saved)}`,
-  );
-  const saving =
-    plans.length > 1 && new Set(savings).size === 1
-      ? `${savings[0]} in either plan`
-      : listOf(plans.map(({ phrase }, index) => `${savings[index]} in ${phrase}`));
   const ships = plans.map((plan) =>
-    leading(plan.ships, ({ ship, daysLost }) => ({ label: shipLabel(scenario, ship), days: daysLost })),
+    leading(plan.ships, ({ ship, daysLost }) => ({ label: shipLabel(scenario, ship), days: daysLost })).map(
+      ({ label, days }, _, [dearest]) => ({ label, days: days / dearest.days }),
+    ),
   );
+  const berths = berthWorthFigure(plans, scenario.startDate);
   return [
     lead([
-      `One more berth on every day would save ${saving}. `,
-      "All figures in this section are estimates from the optimizer’s prices, not from solving again.",
+      !berths && "The optimizer’s prices show no day on which berths are scarce. ",
+      "This section estimates where the plan is tight, not how many days more berths or ships would save. ",
+      html`For those, <code>sealift remedies</code> solves again with each.`,
     ]),
-    berthWorthFigure(plans, scenario.startDate),
+    berths,
     ships.flat().length > 0 &&
       sideBySide(
-        "The ships that are worth most (estimates)",
-        rankings(plans, "Days lost", ships),
-        "Days of mean arrival lost by planning without that ship. The prices understate it for a ship that carries much of the cargo.",
+        "The ships that the plan leans on most (estimates)",
+        rankings(plans, "Relative worth", ships),
+        "By the optimizer’s shadow prices. In each plan, the ship that is worth most counts as 1.",
       ),
   ];
 }

@@ -69,6 +69,7 @@ describe("a run", () => {
     ]);
     expect(texts('[data-name="delivery"] svg.wide text')).toContain("Widest lead: 2 days");
     expect(texts("#limits .lead")[0]).toContain("estimates");
+    expect(texts("#limits")[0]).not.toMatch(/days (saved|lost)|save up to/i);
   });
 
   test("without a full-load plan shows no figure for one", async () => {

@@ -58,19 +58,15 @@ export function statusLine({
   return `Stopped ${cause[stoppedBy ?? "steps"]} with a gap of ${formatGap(gap)}. ${bound}`;
 }
 
+/** The prices overstate a whole berth, so they only rank days and ships. */
 export function bottleneckLines({ berthDays, extraBerthDaysSaved, ships }: Bottlenecks): string[] {
-  const days = berthDays
-    .slice(0, 5)
-    .map(({ day, daysSaved }) => `day ${day} (${formatNumber(daysSaved, 2)})`);
-  const dearest = ships.slice(0, 5).map(({ ship, daysLost }) => `${ship} (${formatNumber(daysLost, 2)})`);
+  const days = extraBerthDaysSaved < TIE_DAYS ? [] : [...new Set(berthDays.map(({ day }) => `day ${day}`))];
   return [
-    "What limits the plan (estimates, in days of T):",
-    ...(extraBerthDaysSaved < TIE_DAYS
-      ? ["  One more berth would save next to nothing."]
-      : [`  One more berth throughout: up to about ${formatNumber(extraBerthDaysSaved, 2)}`]),
-    ...(extraBerthDaysSaved >= TIE_DAYS && days.length > 0
-      ? [`  One more berth for a day: ${days.join(", ")}`]
-      : []),
-    `  The ships worth most: ${dearest.join(", ")}`,
+    "What limits the plan, by the optimizer's prices (sealift remedies finds the days to be gained):",
+    days.length > 0 ? `  Berths are scarcest on: ${days.slice(0, 5).join(", ")}` : "  Berths are not scarce.",
+    `  The ships worth most: ${ships
+      .slice(0, 5)
+      .map(({ ship }) => ship)
+      .join(", ")}`,
   ];
 }
