@@ -1,13 +1,12 @@
+import { isDeployment, type AnyScenario, type Deployment } from "../src/model/deployment.js";
 import { LIMITS } from "../src/model/limits.js";
 import type { Plan, Sailing } from "../src/model/plan.js";
 import { berthCalendar, loadCurveOf, type Scenario, type Ship } from "../src/model/scenario.js";
 import { negligibleCargo, loadLimit } from "./engine/cargo.js";
+import { replayVoyages, sailingOf } from "./engine/voyages.js";
 
-/**
- * A plan without an optimizer: ships queue as they become ready, and each loads full as soon as a berth is free for
- * all its load days. It ignores `lastBerthDay`, and falls short if the berths or the limits on a plan run out.
- */
-export function firstComeFirstServed(scenario: Scenario): Plan {
+/** A ship berths only if a berth is free for all its load days. */
+function queueAtHome(scenario: Scenario): Sailing[] {
   const { ships, requirement } = scenario;
   const free = berthCalendar(scenario.berths, LIMITS.days + LIMITS.loadDays);
   const readyDays = ships.map((ship) => ship.availableDay);
@@ -22,7 +21,7 @@ export function firstComeFirstServed(scenario: Scenario): Plan {
     const stay = free.subarray(day, day + loadDays);
     if (stay.includes(0)) return 0;
     stay.set(stay.map((count) => count - 1));
-    const cargo = Math.min(left, loadLimit(scenario, ship, loadDays));
+    const cargo = Math.min(left, loadLimit({ ...ship, curve: loadCurveOf(scenario, ship) }, loadDays));
     sailings.push({ ship: ship.id, berthDay: day, loadDays, cargo });
     left -= cargo;
     return loadDays;
@@ -37,5 +36,23 @@ export function firstComeFirstServed(scenario: Scenario): Plan {
       return loadDays === 0;
     });
   }
+  return sailings;
+}
+
+/** The sailings that the policy `flow` makes with no plan at all. */
+function flowWithoutPlan(deployment: Deployment): Sailing[] {
+  return replayVoyages(deployment, { sailings: [] }, { policy: "flow" })
+    .voyages.filter(({ arrivalDay }) => arrivalDay <= LIMITS.days)
+    .slice(0, LIMITS.sailings)
+    .map(sailingOf);
+}
+
+/**
+ * A plan without an optimizer: ships queue as they become ready, and each loads full with the most urgent cargo that
+ * is ready. It ignores `lastBerthDay`, and falls short if the berths or the limits on a plan run out. In a deployment
+ * it may also keep a ship on a berth that closes. So check it before use.
+ */
+export function firstComeFirstServed(scenario: AnyScenario): Plan {
+  const sailings = isDeployment(scenario) ? flowWithoutPlan(scenario) : queueAtHome(scenario);
   return { name: "first come, first served", sailings };
 }

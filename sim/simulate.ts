@@ -2,8 +2,9 @@ import { InputError } from "../src/model/errors.js";
 import { formatNumber } from "../src/model/format.js";
 import { LIMITS } from "../src/model/limits.js";
 import type { Plan } from "../src/model/plan.js";
+import { isRandom } from "../src/model/risks.js";
 import type { Controls } from "../src/model/progress.js";
-import type { Scenario } from "../src/model/scenario.js";
+import { isDeployment, reportsLots, type AnyScenario } from "../src/model/deployment.js";
 import { batchesOf, batchSize, type Setup } from "./replications/batch.js";
 import { checkPlan } from "./check/check.js";
 import { BatchRunner, type Threads } from "./replications/runner.js";
@@ -14,7 +15,9 @@ import { comparePairs } from "./analysis/paired.js";
 import { addSample, Sample } from "./replications/sample.js";
 import { requireWhole, setUp, type ReplaySettings } from "./replications/setup.js";
 import type { PlanSimulation, Simulation } from "./types.js";
-import { hasVariability } from "./random/sources.js";
+import { rankingBatches, rankRisks } from "./analysis/risk-ranking.js";
+import { LotTally } from "./lots/tally.js";
+import { describePorts } from "./lots/ports.js";
 
 export const DEFAULT_REPLICATIONS = 2_000;
 
@@ -41,13 +44,13 @@ export interface SimulateOptions extends ReplaySettings, Controls {
 }
 
 function workersFor({ whatIf }: Setup, batchCount: number, cores = 1): number {
-  const useful = hasVariability(whatIf) ? Math.floor(batchCount / BATCHES_PER_WORKER) : 1;
+  const useful = isRandom(whatIf) ? Math.floor(batchCount / BATCHES_PER_WORKER) : 1;
   return Math.max(1, Math.min(cores, useful));
 }
 
 /** Replays each plan many times, all under the same random draws. An aborted signal rejects with its reason. */
 export async function simulate(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: readonly Plan[],
   options: SimulateOptions = {},
   threads?: Threads,
@@ -73,28 +76,42 @@ export async function simulate(
   const tasks = sizes
     .flatMap((size, plan) => batchesOf(plan, replications, size))
     .map((batch) => ({ ...batch, kind: "sample", lastCurve }) as const);
-  const samples = plans.map(() => new Sample(replications, scenario.milestones?.length ?? 0));
+  const samples = plans.map(() => new Sample(replications, scenario));
+  const newTally = (): LotTally | undefined => (reportsLots(scenario) ? new LotTally(scenario) : undefined);
+  let tally = newTally();
   const results: PlanSimulation[] = [];
 
+  const batchCount = tasks.length + (delay ? rankingBatches(setup, replications, sizes) : 0);
   const runner = new BatchRunner(
     setup,
-    Math.min(options.workers ?? workersFor(setup, tasks.length, threads?.cores), tasks.length),
+    Math.min(options.workers ?? workersFor(setup, batchCount, threads?.cores), batchCount),
     options,
     threads,
   );
-  await runner.work("Simulating", tasks, (part, task) => {
+  await runner.work("Simulating", tasks, ({ sample: part, closureDays }, task) => {
     const sample = samples[task.plan];
+    if (part.lots) tally?.add(closureDays, part.lots.unitsOnTime);
     addSample(sample, part, task);
     if (task.first + task.count <= replications) return;
     results.push({
       name: setup.plans[task.plan].name,
       ...describeSample(setup, sample, confidence),
+      ...(sample.lots && tally?.describe(sample.lots, confidence)),
+      ...(sample.lots && isDeployment(scenario) && { ports: describePorts(scenario, sample.lots) }),
       delay: null,
     });
+    tally = newTally();
     sample.curves.length = 0;
+    for (const { curves } of sample.lots?.ports ?? []) curves.length = 0;
   });
-  for (const [plan, result] of results.entries()) {
-    if (!delay || !result.meanArrivalDay || result.completed < replications) continue;
+  for (const [plan, result] of delay ? results.entries() : []) {
+    result.risks = await rankRisks(runner, {
+      plan,
+      batchSize: sizes[plan],
+      sample: samples[plan],
+      confidence,
+    });
+    if (!result.meanArrivalDay || result.completed < replications) continue;
     const plannedMean = checkPlan(scenario, plans[plan]).meanArrivalDay;
     if (plannedMean === null) continue;
     result.delay = await analyzeDelay(runner, {

@@ -14,10 +14,15 @@ export function requireConfidence(confidence: number): void {
   );
 }
 
+/** The fewest replications that make up this share of all. */
+export function countAtConfidence(replications: number, confidence: number): number {
+  // 100 × 0.55 is a little over 55, which would make the rank one too high.
+  return nearestRank(Number((100 * confidence).toPrecision(12)), replications);
+}
+
 /** The first day by which it has happened in this share of all replications; null if it never does in so many. */
 export function dayAtConfidence(counts: Counts, replications: number, confidence: number): number | null {
-  // 100 × 0.55 is a little over 55, which would make the rank one too high.
-  const needed = nearestRank(Number((100 * confidence).toPrecision(12)), replications);
+  const needed = countAtConfidence(replications, confidence);
   let reached = 0;
   return counts.find(({ count }) => (reached += count) >= needed)?.day ?? null;
 }

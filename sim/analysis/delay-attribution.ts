@@ -1,8 +1,10 @@
+import { requirementOf } from "../../src/model/deployment.js";
+import { isRandom } from "../../src/model/risks.js";
 import { batchesOf } from "../replications/batch.js";
 import type { BatchRunner } from "../replications/runner.js";
 import { countDay, type DayCounts } from "../replications/sample.js";
 import type { DelayAnalysis } from "../types.js";
-import { hasVariability, sourcesOf, withOnly } from "../random/sources.js";
+import { sourcesOf, withOnly } from "../random/sources.js";
 
 /** Every combination of sources is replayed, so the breakdown makes do with the first replications. */
 export const DELAY_REPLICATIONS = 500;
@@ -50,7 +52,7 @@ async function delayBySource(
   const means = new Array<number>(2 ** sources.length).fill(0);
   const tasks = means.flatMap((_, combination) => {
     const only = sources.filter((_, source) => combination & (1 << source));
-    const replications = hasVariability(withOnly(whatIf, only)) ? delayed.replications : 1;
+    const replications = isRandom(withOnly(whatIf, only)) ? delayed.replications : 1;
     return batchesOf(delayed.plan, replications, delayed.batchSize).map(
       (batch) => ({ ...batch, kind: "total", only, combination, replications }) as const,
     );
@@ -83,8 +85,9 @@ async function delayByShipAndDay(
   delayed: DelayedPlan,
 ): Promise<Pick<DelayAnalysis, "ships" | "berthDays">> {
   const { scenario, whatIf } = runner.setup;
-  const replications = hasVariability(whatIf) ? delayed.replications : 1;
-  const inDaysOfT = (cargoDays: number): number => cargoDays / scenario.requirement / replications;
+  const replications = isRandom(whatIf) ? delayed.replications : 1;
+  const requirement = requirementOf(scenario);
+  const inDaysOfT = (cargoDays: number): number => cargoDays / requirement / replications;
   const ships = scenario.ships.map(({ id }) => ({ ship: id, days: 0 }));
   const shipsWaiting: DayCounts = new Map();
   const cargoWaiting: DayCounts = new Map();

@@ -1,11 +1,6 @@
 import { nearestRank } from "../../src/stats/summary.js";
+import type { DeliveryCurve } from "../engine/deliveries.js";
 import type { PlanSimulation } from "../types.js";
-
-/** One replication: the days on which cargo arrived, ascending, and the total by each. */
-export interface DeliveryCurve {
-  days: number[];
-  cumulative: number[];
-}
 
 /** Sums of the same cargoes in another order differ by less than this share. */
 const ROUNDING = 1e-12;

@@ -2,7 +2,7 @@
 import type { Batch, Replayer } from "../replications/batch.js";
 import { countDay, type DayCounts } from "../replications/sample.js";
 import { Engine } from "../engine/engine.js";
-import type { Observer } from "../engine/events.js";
+import type { Observer, ShipEvent } from "../engine/events.js";
 
 export interface Lateness {
   /** By ship: its planned cargo × the days by which that arrived late. */
@@ -17,11 +17,22 @@ interface Arrival {
   cargo: number;
 }
 
+/** The mean day on which a ship's cargo counts as arriving, given that some may be before its earliest day. */
+function countedDay({ instance }: Engine, { day, cargo, manifest }: ShipEvent): number {
+  let earlyCargoDays = 0;
+  for (let entry = 0; entry < manifest.size; entry++) {
+    earlyCargoDays +=
+      manifest.cargo[entry] * Math.max(0, instance.lots[manifest.lots[entry]].earliestDay - day);
+  }
+  return day + earlyCargoDays / cargo;
+}
+
 /** By ship, then by voyage. */
-function plannedArrivals({ setup: { scenario, plans } }: Replayer, plan: number): Arrival[][] {
-  const arrivals = scenario.ships.map((): Arrival[] => []);
-  new Engine(scenario, plans[plan]).run(undefined, ({ kind, ship, day, cargo }) => {
-    if (kind === "arrive") arrivals[ship].push({ day, cargo });
+function plannedArrivals(asPlanned: Engine): Arrival[][] {
+  const arrivals = asPlanned.instance.ships.map((): Arrival[] => []);
+  asPlanned.run(undefined, (event) => {
+    const { kind, ship, cargo } = event;
+    if (kind === "arrive") arrivals[ship].push({ day: countedDay(asPlanned, event), cargo });
   });
   return arrivals;
 }
@@ -31,7 +42,8 @@ function plannedArrivals({ setup: { scenario, plans } }: Replayer, plan: number)
  * ship's account, and arrives on the mean day of all such cargo. So the ships' figures add up to the whole delay.
  */
 export function latenessOfBatch(replayer: Replayer, batch: Batch): Lateness {
-  const planned = plannedArrivals(replayer, batch.plan);
+  const undisturbed = new Engine(replayer.setup.scenario, replayer.setup.plans[batch.plan]);
+  const planned = plannedArrivals(undisturbed);
   const plannedCargo = planned.map((own) => own.reduce((sum, { cargo }) => sum + cargo, 0));
   const plannedCargoDays = planned.map((own) => own.reduce((sum, { day, cargo }) => sum + day * cargo, 0));
   const lateness: Lateness = {
@@ -42,13 +54,15 @@ export function latenessOfBatch(replayer: Replayer, batch: Batch): Lateness {
   const carriedAsPlanned = new Float64Array(planned.length);
   const moved = { cargo: 0, cargoDays: 0 };
 
-  const observe: Observer = ({ kind, ship, voyage, day, cargo, waited }) => {
+  const observe: Observer = (event) => {
+    const { kind, ship, voyage, day, cargo, waited } = event;
     if (kind === "arrive") {
+      const arrivalDay = countedDay(undisturbed, event);
       const asPlanned = Math.min(cargo, planned[ship].at(voyage - 1)?.cargo ?? 0);
       carriedAsPlanned[ship] += asPlanned;
-      lateness.shipCargoDays[ship] += asPlanned * day;
+      lateness.shipCargoDays[ship] += asPlanned * arrivalDay;
       moved.cargo += cargo - asPlanned;
-      moved.cargoDays += (cargo - asPlanned) * day;
+      moved.cargoDays += (cargo - asPlanned) * arrivalDay;
     } else if (kind === "berth" || kind === "berth-extra") {
       for (let waitingDay = day - waited; waitingDay < day; waitingDay++) {
         countDay(lateness.shipsWaiting, waitingDay);

@@ -20,15 +20,21 @@ function compare(samples: readonly Sample[], first: number, second: number): Pai
     if (beats(endingOf(one, index), endingOf(other, index))) firstWins++;
     else if (beats(endingOf(other, index), endingOf(one, index))) secondWins++;
   }
-  const [arrivals, closures] = (["meanArrivalDay", "closureDay"] as const).map((measure) =>
-    definedValues(replications, (index) => other[measure][index] - one[measure][index]),
-  );
+  const between = (ones: ArrayLike<number>, others: ArrayLike<number>): Float64Array =>
+    definedValues(replications, (index) => others[index] - ones[index]);
+  const arrivals = between(one.meanArrivalDay, other.meanArrivalDay);
   return {
     first,
     second,
     pairs: arrivals.length,
     meanArrivalDay: differenceOf(arrivals),
-    closureDay: differenceOf(closures),
+    closureDay: differenceOf(between(one.closureDay, other.closureDay)),
+    ...(one.lots &&
+      other.lots && {
+        objective: differenceOf(between(one.lots.objective, other.lots.objective)),
+        meanDaysLate: differenceOf(between(one.lots.meanDaysLate, other.lots.meanDaysLate)),
+        unitsOnTime: differenceOf(between(one.lots.unitsOnTime, other.lots.unitsOnTime)),
+      }),
     firstWins: chanceOf(firstWins, replications),
     secondWins: chanceOf(secondWins, replications),
   };

@@ -1,96 +1,106 @@
-import type { Plan, Sailing } from "../../src/model/plan.js";
-import { berthCalendar, type Scenario, type Ship } from "../../src/model/scenario.js";
-import type { Loading, PlanCheck, Voyage } from "./types.js";
-import { HORIZON, UNLIMITED } from "../engine/disruptions.js";
+import { isDeployment, reportsLots, type AnyScenario } from "../../src/model/deployment.js";
+import { HOME, THEATER, type InstanceShip } from "../../src/model/instance.js";
+import type { Plan } from "../../src/model/plan.js";
+import { certainEvents } from "../../src/model/risks.js";
+import { unitsOf } from "../../src/model/units.js";
+import type { WhatIf } from "../../src/model/what-if.js";
+import { measureLots, unmeasuredLots, type Arrival } from "../lots/measures.js";
+import type { PortUse } from "../lots/types.js";
+import { asWritten, type AsWritten } from "./as-written.js";
+import { berthViolations, portDaysOf, totalBerthUse, type PortDays } from "./berth-use.js";
+import type { Loading, PlanCheck, Violation, Voyage } from "./types.js";
 import { validPlan } from "./valid-plan.js";
-import { berthViolations, busyViolations, requirementViolations, sailingViolations } from "./violations.js";
-import { replayVoyages } from "../engine/voyages.js";
+import { requireKnownNames } from "./valid-what-if.js";
+import { busyViolations, requirementViolations, sailingViolations } from "./violations.js";
 
-/** Replays a plan as written, and lists every rule that it breaks. */
-export function checkPlan(scenario: Scenario, plan: Plan): PlanCheck {
-  const { sailings } = validPlan(plan);
-  const fleet = new Map(scenario.ships.map((ship) => [ship.id, ship]));
-  const voyages = replayAsWritten(scenario, sailings);
-  const berthUse = berthUseOf(scenario, voyages);
-  const cargo = sum(sailings, (sailing) => sailing.cargo);
-
-  const violations = [
-    ...sailings.flatMap((sailing) => [...sailingViolations(scenario, sailing, fleet.get(sailing.ship))]),
-    ...busyViolations(voyages),
-    ...berthViolations(voyages, berthUse),
-  ].sort((a, b) => (a.day ?? 0) - (b.day ?? 0));
-  violations.push(...requirementViolations(scenario.requirement, cargo));
+/** Follows a plan as written, and lists every rule that it breaks. Of a what-if, only the certain events count. */
+export function checkPlan(scenario: AnyScenario, typed: Plan, whatIf: WhatIf = {}): PlanCheck {
+  const plan = validPlan(scenario, typed);
+  requireKnownNames(scenario, whatIf);
+  const written = asWritten(scenario, plan, certainEvents(whatIf));
+  const { instance } = written;
+  const ports = portDaysOf(written);
+  const violations = violationsOf(written, ports, isDeployment(scenario));
 
   const feasible = violations.length === 0;
-  const deliveries = deliveriesOf(voyages);
-  const cargoDays = sum(voyages, (voyage) => voyage.arrivalDay * voyage.cargo);
+  const voyages = written.trips.map(({ voyage }) => voyage);
+  const arrivals = arrivalsOf(written);
+  const deliveries = deliveriesOf(arrivals);
+  const cargoDays = sum(arrivals, ({ day, cargo }) => day * cargo);
   return {
     feasible,
     violations,
-    meanArrivalDay: feasible ? cargoDays / scenario.requirement : null,
+    meanArrivalDay: feasible ? cargoDays / instance.requirement : null,
     closureDay: feasible ? deliveries[deliveries.length - 1].day : null,
-    sailingCount: sailings.length,
+    sailingCount: plan.sailings.length,
     lightShare: loadingOf(voyages).lightShare ?? 0,
-    cargo,
+    cargo: sum(plan.sailings, (sailing) => sailing.cargo),
+    ...(reportsLots(scenario) &&
+      (feasible ? measureLots(instance, unitsOf(scenario), arrivals) : unmeasuredLots(unitsOf(scenario)))),
     voyages,
     deliveries,
-    berthUse,
-    ...loadingByShipAndType(scenario.ships, voyages),
+    ...(isDeployment(scenario) && { ports: portUseOf(written, ports, arrivals) }),
+    berthUse: totalBerthUse(written, ports),
+    ...loadingByShipAndType(instance.ships, voyages),
   };
 }
 
-/**
- * Each sailing gets a stand-in for its ship, and a berth of its own. So nothing waits, and one fault
- * neither hides nor causes another.
- */
-function replayAsWritten(scenario: Scenario, sailings: readonly Sailing[]): Voyage[] {
-  const possible = sailings.filter((sailing) => sailing.berthDay >= 1 && sailing.loadDays >= 1);
-  const byShip = groupBy(possible, (sailing) => sailing.ship);
-  const pairs = scenario.ships.flatMap((ship) =>
-    (byShip.get(ship.id) ?? []).map((sailing) => ({ ship, sailing })),
+/** By day, and then those of the lots' totals. `named` is for a deployment, whose ports and lots have names. */
+function violationsOf(written: AsWritten, ports: readonly PortDays[], named: boolean): Violation[] {
+  const keepsBerth = written.timeline.effects.length > 0;
+  const atPorts = named
+    ? written.instance.ports.flatMap(({ name: port }, position) => [
+        ...berthViolations(ports[position], { doing: `at ${port}`, port, keepsBerth }),
+      ])
+    : berthViolations(ports[HOME], { doing: "loading", keepsBerth });
+  const violations = [...sailingViolations(written), ...busyViolations(written), ...atPorts]
+    .sort((a, b) => (a.day ?? 0) - (b.day ?? 0))
+    .concat([...requirementViolations(written, named)]);
+  // The waits for theater berths come from a replay, which follows the plan only if nothing else is wrong with it.
+  if (named || violations.length > 0) return violations;
+  return [...berthViolations(ports[THEATER], { doing: "unloading", keepsBerth })];
+}
+
+function arrivalsOf({ instance, trips }: AsWritten): Arrival[] {
+  return trips.flatMap(({ entries, to: port, voyage: { arrivalDay } }) =>
+    entries.flatMap(({ lot, cargo }) =>
+      lot === undefined
+        ? []
+        : { lot, port, cargo, day: Math.max(arrivalDay, instance.lots[lot].earliestDay) },
+    ),
   );
-  const standIns: Scenario = {
-    ...scenario,
-    requirement: Number.MAX_VALUE,
-    berths: [{ fromDay: 1, count: UNLIMITED }],
-    ships: pairs.map(({ ship }, index) => ({ ...ship, id: String(index), availableDay: 1 })),
-  };
-  const plan = { sailings: pairs.map(({ sailing }, index) => ({ ...sailing, ship: String(index) })) };
-  return replayVoyages(standIns, plan, { horizon: 2 * HORIZON }).voyages.map((voyage) => {
-    const { ship, sailing } = pairs[Number(voyage.ship)];
-    return { ...voyage, ...sailing, stow: sailing.cargo / ship.capacity };
-  });
 }
 
-function berthUseOf(scenario: Scenario, voyages: readonly Voyage[]): PlanCheck["berthUse"] {
-  const lastDay = voyages.reduce((day, voyage) => Math.max(day, voyage.departDay - 1), 0);
-  const available = berthCalendar(scenario.berths, lastDay);
-  const change = new Int32Array(lastDay + 2);
-  for (const { berthDay, departDay } of voyages) {
-    change[berthDay]++;
-    change[departDay]--;
-  }
-  let used = 0;
-  return Array.from({ length: lastDay }, (_, index) => {
-    const day = index + 1;
-    used += change[day];
-    return { day, used, available: available[day] };
-  });
-}
-
-function deliveriesOf(voyages: readonly Voyage[]): PlanCheck["deliveries"] {
+function deliveriesOf(arrivals: readonly Arrival[]): PlanCheck["deliveries"] {
   let cumulative = 0;
-  return [...groupBy(voyages, (voyage) => voyage.arrivalDay)]
+  return [...groupBy(arrivals, ({ day }) => day)]
     .sort(([a], [b]) => a - b)
-    .map(([day, arrivals]) => ({ day, cumulative: (cumulative += sum(arrivals, (voyage) => voyage.cargo)) }));
+    .map(([day, own]) => ({ day, cumulative: (cumulative += sum(own, ({ cargo }) => cargo)) }));
+}
+
+function portUseOf(
+  { instance, trips }: AsWritten,
+  ports: readonly PortDays[],
+  arrivals: readonly Arrival[],
+): PortUse[] {
+  const [leaving, coming] = [groupBy(trips, ({ from }) => from), groupBy(trips, ({ to }) => to)];
+  const received = groupBy(arrivals, ({ port }) => port);
+  return instance.ports.map(({ name }, port) => ({
+    port: name,
+    cargoLoaded: sum(leaving.get(port) ?? [], ({ voyage }) => voyage.cargo),
+    cargoReceived: sum(coming.get(port) ?? [], ({ voyage }) => voyage.cargo),
+    anchorDays: sum(coming.get(port) ?? [], ({ voyage, reachDay }) => voyage.arrivalDay - reachDay),
+    berthUse: ports[port].berthUse,
+    deliveries: deliveriesOf(received.get(port) ?? []),
+  }));
 }
 
 function loadingByShipAndType(
-  ships: readonly Ship[],
+  ships: readonly InstanceShip[],
   voyages: readonly Voyage[],
 ): Pick<PlanCheck, "byShip" | "byType"> {
   const byShip = groupBy(voyages, (voyage) => voyage.ship);
-  const voyagesOf = (ship: Ship): Voyage[] => byShip.get(ship.id) ?? [];
+  const voyagesOf = (ship: InstanceShip): Voyage[] => byShip.get(ship.id) ?? [];
   return {
     byShip: ships.map((ship) => ({ ship: ship.id, type: ship.type, ...loadingOf(voyagesOf(ship)) })),
     byType: [...groupBy(ships, (ship) => ship.type)].map(([type, ofType]) => ({

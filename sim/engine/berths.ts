@@ -1,55 +1,50 @@
+import { UNLIMITED } from "./disruptions.js";
 import { ArrivalQueue, TurnQueue } from "./queues.js";
 
-/** A pool of berths and the ships that wait for one. Ships with a turn go before ships without. */
+/** One port's berths, the ships that wait for one, and the tally of a replay. */
 export class Berths {
+  /** Today's. */
+  count = UNLIMITED;
   inUse = 0;
-  private readonly withTurn: TurnQueue;
-  private readonly withoutTurn: ArrivalQueue;
+  readonly toUnload: ArrivalQueue;
+  readonly toLoad: TurnQueue;
 
-  constructor(shipCount: number, turnCount = 0) {
-    this.withTurn = new TurnQueue(turnCount);
-    this.withoutTurn = new ArrivalQueue(shipCount);
+  cargoLoaded = 0;
+  /** Ship-days that ships waited before they got a berth. */
+  loadingWaits = 0;
+  unloadingWaits = 0;
+  /** From the first day that a ship is on berth to the last. */
+  berthDaysUsed = 0;
+  berthDaysAvailable = 0;
+  private berthDaysSoFar = 0;
+
+  constructor(
+    /** Whether the scenario gives it a limit, and whether that or any event does. */
+    readonly hasOwnLimit: boolean,
+    readonly limited: boolean,
+    shipCount: number,
+    turnCount: number,
+  ) {
+    this.toUnload = new ArrivalQueue(limited ? shipCount : 0);
+    this.toLoad = new TurnQueue(turnCount);
   }
 
-  get waiting(): number {
-    return this.withTurn.size + this.withoutTurn.size;
+  get hasRoom(): boolean {
+    return this.inUse < this.count;
   }
 
-  /** The ship at the head of the queue. */
-  get first(): number {
-    return this.withTurn.size > 0 ? this.withTurn.first : this.withoutTurn.first;
+  begin(): void {
+    this.inUse = this.cargoLoaded = this.loadingWaits = this.unloadingWaits = 0;
+    this.berthDaysUsed = this.berthDaysAvailable = this.berthDaysSoFar = 0;
+    this.toUnload.clear();
+    this.toLoad.clear();
   }
 
-  /** Whether a ship waits while a berth is free, on a day with this many berths. */
-  canAdmit(count: number): boolean {
-    return this.inUse < count && this.waiting > 0;
-  }
-
-  request(ship: number, day: number): void {
-    this.withoutTurn.add(ship, day);
-  }
-
-  requestTurn(ship: number, turn: number): void {
-    this.withTurn.add(ship, turn);
-  }
-
-  /** Takes the first ship out of the queue. */
-  leaveQueue(): void {
-    if (this.withTurn.size > 0) this.withTurn.removeFirst();
-    else this.withoutTurn.removeFirst();
-  }
-
-  occupy(): void {
-    this.inUse++;
-  }
-
-  release(): void {
-    this.inUse--;
-  }
-
-  clear(): void {
-    this.inUse = 0;
-    this.withTurn.clear();
-    this.withoutTurn.clear();
+  /** A berth that closes under a ship counts as available until the ship leaves. */
+  endDay(): void {
+    this.berthDaysUsed += this.inUse;
+    if (this.berthDaysUsed === 0 || !this.hasOwnLimit) return;
+    this.berthDaysSoFar += Math.max(this.inUse, this.count);
+    if (this.inUse > 0) this.berthDaysAvailable = this.berthDaysSoFar;
   }
 }

@@ -1,4 +1,8 @@
+import { LIMITS } from "../../src/model/limits.js";
 import type { Vessel } from "./vessel.js";
+
+/** A replay ends after a century. Cargo that has not arrived by then is undelivered. */
+export const HORIZON = 10 * LIMITS.days;
 
 /**
  * One day of the calendar: the ships that end each phase on it. A ship has at most one event ahead of it,
@@ -7,13 +11,18 @@ import type { Vessel } from "./vessel.js";
 export class Page {
   departing: Vessel | undefined = undefined;
   reachingTheater: Vessel | undefined = undefined;
+  /** Off their receiving ports since earlier, and planned to stay at anchor until this day. */
+  anchored: Vessel | undefined = undefined;
+  /** First available, at their start ports. */
+  starting: Vessel | undefined = undefined;
   turningBack: Vessel | undefined = undefined;
   ready: Vessel | undefined = undefined;
   /** Ready earlier, and planned for this day. */
   due: Vessel | undefined = undefined;
 
   clear(): void {
-    this.departing = this.reachingTheater = this.turningBack = this.ready = this.due = undefined;
+    this.departing = this.reachingTheater = this.anchored = this.turningBack = undefined;
+    this.starting = this.ready = this.due = undefined;
   }
 }
 
@@ -25,8 +34,6 @@ export class Calendar {
   /** Never read: an event beyond the horizon never happens. */
   private readonly never = new Page();
 
-  constructor(private readonly horizon: number) {}
-
   page(day: number): Page {
     while (this.pages.length <= day) this.pages.push(new Page());
     return this.pages[day];
@@ -35,7 +42,7 @@ export class Calendar {
   /** The page on which to enter an event. */
   book(day: number): Page {
     if (day <= this.lastDay) return this.pages[day];
-    if (day > this.horizon) return this.never;
+    if (day > HORIZON) return this.never;
     this.lastDay = day;
     return this.page(day);
   }

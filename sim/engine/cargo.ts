@@ -1,10 +1,27 @@
+import { fullLoadDays, stowLimit, type Instance, type InstanceShip } from "../../src/model/instance.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
-import { loadCurveOf, type Scenario, type Ship } from "../../src/model/scenario.js";
+import { Order } from "./vessel.js";
 
 /** The most that a ship holds after so many days on berth. Days past the end of its curve add nothing. */
-export function loadLimit(scenario: Scenario, ship: Ship, loadDays: number): number {
-  const curve = loadCurveOf(scenario, ship);
-  return ship.capacity * curve[Math.min(loadDays, curve.length) - 1];
+export function loadLimit(
+  { capacity, curve }: Pick<InstanceShip, "capacity" | "curve">,
+  loadDays: number,
+): number {
+  return capacity * curve[Math.min(loadDays, curve.length) - 1];
+}
+
+/** A sailing between two ports, as yet without cargo. Without `loadDays` it is a full load. */
+export function orderFor(
+  { ports }: Instance,
+  ship: InstanceShip,
+  from: number,
+  to: number,
+  loadDays?: number,
+): Order {
+  const stow = stowLimit(ship, ports[from], ports[to]);
+  const fullDays = fullLoadDays(ship, stow);
+  const days = loadDays ?? fullDays;
+  return new Order(from, to, days, Math.min(loadLimit(ship, days), ship.capacity * stow), days < fullDays);
 }
 
 /** Whether cargo is above a limit by more than the tolerance, rounding in the last digits aside. */
@@ -12,7 +29,12 @@ export function exceeds(cargo: number, limit: number): boolean {
   return cargo - limit > CARGO_TOLERANCE + limit * 1e-13;
 }
 
-/** So little cargo that no ship sails for it, unless a plan says so. */
-export function negligibleCargo(requirement: number): number {
-  return Math.min(CARGO_TOLERANCE, requirement / 1e6);
+/** Whether the cargo that a plan gives a lot is the lot's amount, within the tolerance. */
+export function addsUp(cargo: number, amount: number): boolean {
+  return cargo > 0 && !exceeds(cargo, amount) && !exceeds(amount, cargo);
+}
+
+/** So little of a lot that no ship sails for it, unless a plan says so. */
+export function negligibleCargo(amount: number): number {
+  return Math.min(CARGO_TOLERANCE, amount / 1e6);
 }

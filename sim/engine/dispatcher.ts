@@ -1,104 +1,140 @@
-import type { Plan, Sailing } from "../../src/model/plan.js";
-import { loadCurveOf, type Scenario, type Ship } from "../../src/model/scenario.js";
+import type { Instance } from "../../src/model/instance.js";
 import type { Policy } from "../../src/model/what-if.js";
-import { negligibleCargo, exceeds, loadLimit } from "./cargo.js";
-import { Order, Vessel } from "./vessel.js";
+import { addsUp, negligibleCargo } from "./cargo.js";
+import type { DisruptionTimeline } from "./disruptions.js";
+import { NO_LOT, Pier, type Lane } from "./pier.js";
+import type { Order, Vessel } from "./vessel.js";
 
-/** Each ship's sailings by berth day, less those that cannot take place at all. */
-function sailingsByShip({ ships }: Scenario, plan: Plan): Sailing[][] {
-  const byId = new Map(ships.map((ship): [string, Sailing[]] => [ship.id, []]));
-  for (const sailing of plan.sailings) if (sailing.loadDays >= 1) byId.get(sailing.ship)?.push(sailing);
-  return [...byId.values()].map((own) => own.sort((a, b) => a.berthDay - b.berthDay));
+/** By lot. Under `hold`, a plan that is within the tolerance of a lot's amount moves just what it says. */
+function cargoToMove({ lots }: Instance, orders: readonly Order[], holds: boolean): Float64Array {
+  const totals = new Float64Array(lots.length);
+  for (const { planned } of orders)
+    planned.lots.forEach((lot, entry) => (totals[lot] += planned.cargo[entry]));
+  return totals.map((total, lot) => (holds && addsUp(total, lots[lot].amount) ? total : lots[lot].amount));
 }
 
-function fullLoad(scenario: Scenario, ship: Ship): Order {
-  return new Order(0, loadCurveOf(scenario, ship).length, loadLimit(scenario, ship, Infinity), true);
-}
-
-/**
- * Turns a plan and a policy into each ship's orders, and hands out the cargo on the pier.
- * A ship's orders are its planned sailings and then, without end, an extra one with a full load.
- */
+/** The policy: when a planned sailing asks for a berth, and what each ship takes from the pier. */
 export class Dispatcher {
-  readonly fleet: Vessel[];
-  readonly turnCount: number;
-  /** The day since which there has been cargo for extra sailings. */
-  spareSince = 0;
-  /** Cargo not yet loaded, and the part of it that extra sailings may take. */
-  private onPier = 0;
-  private spare = 0;
-  private readonly holds: boolean;
-  private readonly cargoToMove: number;
-  private readonly negligible: number;
-  /** Less than this is only rounding in the running total. */
-  private readonly roundingError: number;
+  readonly pier: Pier;
+  readonly holds: boolean;
+  /** Less room than this is only rounding. */
+  private readonly noRoom: number;
 
-  constructor(scenario: Scenario, plan: Plan, policy: Policy) {
-    const { ships, requirement } = scenario;
+  constructor(
+    private readonly instance: Instance,
+    orders: readonly Order[],
+    policy: Policy,
+    private readonly timeline: DisruptionTimeline,
+  ) {
     this.holds = policy === "hold";
-    this.negligible = negligibleCargo(requirement);
-    this.roundingError = this.negligible / 1000;
-
-    const timetable: { berthDay: number; order: Order }[] = [];
-    this.fleet = sailingsByShip(scenario, plan).map((sailings, index) => {
-      const orders = sailings.map(({ berthDay, loadDays, cargo }) => {
-        const limit = loadLimit(scenario, ships[index], loadDays);
-        const order = this.holds
-          ? new Order(berthDay, loadDays, exceeds(cargo, limit) ? limit : cargo, false)
-          : new Order(0, loadDays, limit, false);
-        timetable.push({ berthDay, order });
-        return order;
-      });
-      orders.push(fullLoad(scenario, ships[index]));
-      for (let position = 1; position < orders.length; position++)
-        orders[position - 1].next = orders[position];
-      return new Vessel(index, ships[index], orders[0]);
-    });
-    timetable.sort((a, b) => a.berthDay - b.berthDay).forEach(({ order }, turn) => (order.turn = turn));
-    this.turnCount = timetable.length;
-
-    const planned = timetable.reduce((sum, { order }) => sum + order.cargo, 0);
-    const addsUp = planned > 0 && !exceeds(planned, requirement) && !exceeds(requirement, planned);
-    this.cargoToMove = this.holds && addsUp ? planned : requirement;
-  }
-
-  /** Cargo still on the pier, unless it is negligible. */
-  get left(): number {
-    return this.onPier > this.negligible ? this.onPier : 0;
+    this.pier = new Pier(instance, cargoToMove(instance, orders, this.holds), timeline.readyDay);
+    this.noRoom = negligibleCargo(instance.requirement) / 1000;
   }
 
   begin(): void {
-    this.onPier = this.cargoToMove;
-    this.spare = this.holds ? 0 : this.cargoToMove;
-    this.spareSince = 0;
+    this.pier.begin();
+    if (this.holds) return;
+    const { lots } = this.instance;
+    for (let lot = 0; lot < lots.length; lot++) this.pier.free(lot, lots[lot].amount, 0);
   }
 
-  hasCargoFor(order: Order): boolean {
-    if (this.holds && !order.extra) return this.onPier > this.roundingError;
-    return this.onPier > this.negligible && this.spare > this.negligible;
-  }
-
-  /** Begins the ship's next sailing. */
-  load(vessel: Vessel): void {
-    const { order } = vessel;
-    let cargo = order.cargo - this.onPier < this.roundingError ? order.cargo : this.onPier;
-    if (order.extra) {
-      cargo = Math.min(cargo, this.spare);
-      this.spare -= cargo;
+  /** `hold` waits for both the planned day and the whole manifest, and `flow` for whichever comes first. */
+  firstBerthDay(order: Order): number {
+    let { readyDay } = order;
+    if (this.timeline.hasLateCargo) {
+      for (const lot of order.planned.lots) readyDay = Math.max(readyDay, this.timeline.readyDay[lot]);
     }
-    this.onPier -= cargo;
-    vessel.voyage++;
-    vessel.loadDays = order.loadDays;
-    vessel.aboard = cargo;
-    vessel.order = order.next;
+    return this.holds ? Math.max(order.berthDay, readyDay) : Math.min(order.berthDay, readyDay);
+  }
+
+  /** The first day from this one on which a planned sailing has anything to load, or Infinity if it never will. */
+  dayWithCargo({ planned, from, to }: Order, day: number): number {
+    const { pier } = this;
+    let first = Infinity;
+    for (let entry = 0; entry < planned.size; entry++) {
+      const lot = planned.lots[entry];
+      if (this.holds ? !pier.hasAny(lot) : pier.left(lot) === 0) continue;
+      first = Math.min(first, this.timeline.readyDay[lot]);
+      if (first <= day) return day;
+    }
+    const lane = this.holds ? undefined : pier.laneBetween(from, to);
+    return lane && pier.firstIn(lane) !== NO_LOT ? day : first;
+  }
+
+  /** Under `flow`, drops the ship's next sailings for as long as other ships have taken all their cargo. */
+  dropSpentOrders(vessel: Vessel, day: number): void {
+    if (this.holds || this.pier.lotsLeft === 0) return;
+    while (vessel.nextOrder && this.dayWithCargo(vessel.nextOrder, day) === Infinity) {
+      vessel.nextOrder = vessel.nextOrder.next;
+    }
+  }
+
+  loadPlanned(vessel: Vessel, order: Order, day: number): void {
+    this.beginVoyage(vessel, order);
+    vessel.nextOrder = order.next;
+    const { lots, cargo, size } = order.planned;
+    if (this.holds) {
+      for (let entry = 0; entry < size; entry++) {
+        if (this.pier.hasAny(lots[entry])) this.stow(vessel, lots[entry], cargo[entry], false);
+      }
+      return;
+    }
+    // Each of its own lots gets its planned room, before any gets more.
+    if (size > 1)
+      for (let entry = 0; entry < size; entry++) this.stowOwn(vessel, lots[entry], cargo[entry], day);
+    for (let entry = 0; entry < size; entry++) this.stowOwn(vessel, lots[entry], Infinity, day);
+    const lane = this.pier.laneBetween(order.from, order.to);
+    if (lane) this.fillUp(vessel, lane);
+  }
+
+  loadExtra(vessel: Vessel, order: Order, lane: Lane): void {
+    this.beginVoyage(vessel, order);
+    this.fillUp(vessel, lane);
   }
 
   /** Cancels the planned sailings that the ship has not begun, and returns the cargo that was held for them. */
   cancel(vessel: Vessel, day: number): number {
-    let freed = 0;
-    for (; !vessel.order.extra; vessel.order = vessel.order.next) if (this.holds) freed += vessel.order.cargo;
-    if (this.spare <= this.negligible) this.spareSince = day;
-    this.spare += freed;
-    return freed;
+    const freed = new Map<number, number>();
+    for (let order = vessel.nextOrder; order && this.holds; order = order.next) {
+      const { lots, cargo } = order.planned;
+      lots.forEach((lot, entry) => freed.set(lot, (freed.get(lot) ?? 0) + cargo[entry]));
+    }
+    vessel.nextOrder = undefined;
+    let total = 0;
+    for (const [lot, cargo] of freed) {
+      this.pier.free(lot, cargo, day);
+      total += cargo;
+    }
+    return total;
+  }
+
+  private beginVoyage(vessel: Vessel, order: Order): void {
+    vessel.voyage++;
+    vessel.order = order;
+    vessel.port = order.from;
+    vessel.manifest.size = 0;
+  }
+
+  private stow(vessel: Vessel, lot: number, wanted: number, spareOnly: boolean): void {
+    const cargo = this.pier.take(lot, wanted, spareOnly);
+    vessel.manifest.add(lot, cargo);
+    vessel.aboard += cargo;
+  }
+
+  private stowOwn(vessel: Vessel, lot: number, most: number, day: number): void {
+    if (!this.hasRoom(vessel) || this.pier.left(lot) === 0 || this.timeline.readyDay[lot] > day) return;
+    this.stow(vessel, lot, Math.min(most, vessel.order.limit - vessel.aboard), false);
+  }
+
+  private fillUp(vessel: Vessel, lane: Lane): void {
+    while (this.hasRoom(vessel)) {
+      const lot = this.pier.firstIn(lane);
+      if (lot === NO_LOT) return;
+      this.stow(vessel, lot, vessel.order.limit - vessel.aboard, true);
+    }
+  }
+
+  private hasRoom({ order, aboard }: Vessel): boolean {
+    return aboard === 0 ? order.limit > 0 : order.limit - aboard > this.noRoom;
   }
 }

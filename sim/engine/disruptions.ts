@@ -1,84 +1,201 @@
-import { LIMITS } from "../../src/model/limits.js";
-import { berthCalendar, type Scenario } from "../../src/model/scenario.js";
-import type { FixedEvent, Period } from "../../src/model/what-if.js";
-
-/** A replay ends after a century. Cargo that has not arrived by then is undelivered. */
-export const HORIZON = 10 * LIMITS.days;
+import { HOME, THEATER, type Instance } from "../../src/model/instance.js";
+import { berthCalendar } from "../../src/model/scenario.js";
+import type { Activity, Disruption, WhatIf } from "../../src/model/what-if.js";
+import { drawnRisksOf, type DrawnEvent, type DrawnRisk } from "../random/risk-draws.js";
+import { shipSeed, ZERO_SEED, type StreamSeed } from "../random/streams.js";
 
 export const UNLIMITED = 2 ** 31 - 1;
 
-/** A scenario's berths and ships as a what-if's events leave them, day by day. */
-export class DisruptionTimeline {
-  /** Nothing changes after this day. */
-  readonly settledDay: number;
-  readonly limitsTheater: boolean;
-  /** By ship. */
-  readonly availableDay: Int32Array;
-  /** By ship, the first day on which it begins no sailing, or Infinity. */
-  readonly withdrawalDay: Float64Array;
-  /** By day, the ships withdrawn on it. */
-  readonly withdrawals: (number[] | undefined)[];
-  private readonly home: Int32Array;
-  private readonly theater: Int32Array;
-  private readonly detour: Int32Array;
+const ANY = -1;
 
-  constructor({ berths, ships }: Scenario, events: readonly FixedEvent[] = []) {
-    this.settledDay = [...berths, ...events].reduce((day, change) => Math.max(day, lastChange(change)), 1);
-    this.limitsTheater = events.some((event) => event.type === "theaterBerths");
-    this.home = berthCalendar(berths, this.settledDay);
-    this.theater = new Int32Array(this.settledDay + 1).fill(UNLIMITED);
-    this.detour = new Int32Array(this.settledDay + 1);
-    this.availableDay = Int32Array.from(ships, (ship) => ship.availableDay);
-    this.withdrawalDay = new Float64Array(ships.length).fill(Infinity);
+/** An event, and the positions of what it names. */
+export interface Effect {
+  type: Disruption["type"];
+  drawn: DrawnEvent;
+  port: number;
+  lot: number;
+  /** The ships that it may hit, and by ship whether it is one of them. Both are empty for an event that is not about ships. */
+  ships: number[];
+  inScope: Uint8Array;
+  activity: Activity | undefined;
+}
 
-    const indexOf = new Map(ships.map((ship, index) => [ship.id, index]));
-    for (const event of events)
-      this.apply(event, "ship" in event ? (indexOf.get(event.ship ?? "") ?? -1) : -1);
+function effectOf(drawn: DrawnEvent, { ports, lots, ships }: Instance): Effect {
+  const { event } = drawn;
+  const { port, lot, ship, shipType } = event as Partial<
+    Record<"port" | "lot" | "ship" | "shipType", string>
+  >;
+  const aboutShips = event.type === "lateShip" || event.type === "withdraw" || event.type === "slowdown";
+  const inScope = Uint8Array.from(aboutShips ? ships : [], ({ id, type }) =>
+    Number((ship ?? id) === id && (shipType ?? type) === type),
+  );
+  const unnamedPort = event.type === "theaterBerths" ? THEATER : event.type === "berths" ? HOME : ANY;
+  return {
+    type: event.type === "theaterBerths" ? "berths" : event.type,
+    drawn,
+    port: port === undefined ? unnamedPort : ports.findIndex(({ name }) => name === port),
+    lot: lot === undefined ? ANY : lots.findIndex(({ id }) => id === lot),
+    ships: [...inScope.keys()].filter((position) => inScope[position]),
+    inScope,
+    activity: event.type === "slowdown" ? event.activity : undefined,
+  };
+}
 
-    this.withdrawals = Array.from({ length: this.settledDay + 1 }, () => undefined);
-    this.withdrawalDay.forEach((day, ship) => {
-      if (day !== Infinity) (this.withdrawals[day] ??= []).push(ship);
-    });
+/** The reroutes, or the slowdowns of one kind of activity, that are in force on a day. */
+export class InForce {
+  private count = 0;
+  private readonly effects: Effect[] = [];
+
+  clear(): void {
+    this.count = 0;
   }
 
-  homeBerths(day: number): number {
-    return this.home[day < this.settledDay ? day : this.settledDay];
+  add(effect: Effect): void {
+    this.effects[this.count++] = effect;
   }
 
-  theaterBerths(day: number): number {
-    return this.theater[day < this.settledDay ? day : this.settledDay];
-  }
-
-  /** What reroutes add to a leg that starts on this day. */
-  extraDays(day: number): number {
-    return this.detour[day < this.settledDay ? day : this.settledDay];
-  }
-
-  private apply(event: FixedEvent, ship: number): void {
-    switch (event.type) {
-      case "berths":
-        this.home.fill(event.count, event.fromDay, this.dayAfter(event));
-        break;
-      case "theaterBerths":
-        this.theater.fill(event.count, event.fromDay, this.dayAfter(event));
-        break;
-      case "reroute":
-        for (let day = event.fromDay; day < this.dayAfter(event); day++) this.detour[day] += event.extraDays;
-        break;
-      case "lateShip":
-        this.availableDay[ship] += event.days;
-        break;
-      case "withdraw":
-        this.withdrawalDay[ship] = Math.min(this.withdrawalDay[ship], event.fromDay);
+  /** The days that reroutes add to a leg. */
+  extraDays(from: number, to: number): number {
+    let days = 0;
+    for (let index = 0; index < this.count; index++) {
+      const { port, drawn } = this.effects[index];
+      if (port === ANY || port === from || port === to) days += drawn.size;
     }
+    return days | 0;
   }
 
-  private dayAfter(period: Period): number {
-    return (period.toDay ?? this.settledDay) + 1;
+  /** What slowdowns multiply a ship's activity by. For work in a port, both ends are that port. */
+  factor(ship: number, from: number, to: number): number {
+    let factor = 1;
+    for (let index = 0; index < this.count; index++) {
+      const { port, drawn, inScope } = this.effects[index];
+      if (inScope[ship] === 1 && (port === ANY || port === from || port === to)) factor *= drawn.size;
+    }
+    return factor;
   }
 }
 
-function lastChange(change: Period | FixedEvent): number {
-  if ("toDay" in change && change.toDay !== undefined) return change.toDay + 1;
-  return "fromDay" in change ? change.fromDay : 1;
+/** A scenario's berths, ships and lots as a what-if's events leave them, in one replication and on one day. */
+export class DisruptionTimeline {
+  readonly risks: DrawnRisk[];
+  /** In the what-if's order. */
+  readonly effects: Effect[] = [];
+  /** By port, whether it has a berth limit on any day. */
+  readonly limited: boolean[];
+
+  /** Of the replication. By ship, its first day, and the first on which it begins no sailing, or Infinity. */
+  readonly availableDay: Int32Array;
+  readonly withdrawalDay: Float64Array;
+  /** By lot. */
+  readonly readyDay: Int32Array;
+  hasLateCargo = false;
+
+  /** Of the day. By port, its berths. */
+  readonly berths: Int32Array;
+  readonly reroutes = new InForce();
+  readonly slowdowns: Record<Activity, InForce> = {
+    load: new InForce(),
+    lightLoad: new InForce(),
+    sail: new InForce(),
+    unload: new InForce(),
+  };
+  hasWithdrawals = false;
+  /** The next day on which any of that may differ, or `UNLIMITED`. */
+  nextChange = 1;
+
+  /** By port and day, up to `lastStep`, the scenario's own berths. */
+  private readonly calendars: (Int32Array | undefined)[];
+  private readonly lastStep: number;
+  /** By day, the next on which a port's own count changes. */
+  private readonly nextStep: Int32Array;
+  private readonly shipSeeds: StreamSeed[];
+
+  constructor(
+    private readonly instance: Instance,
+    whatIf: WhatIf = {},
+  ) {
+    const { ports, lots, ships } = instance;
+    this.risks = drawnRisksOf(whatIf);
+    for (const { risk, events } of this.risks) {
+      events.forEach((drawn, index) => (this.effects[risk.positions[index]] = effectOf(drawn, instance)));
+    }
+    this.limited = ports.map(
+      ({ berths }, position) =>
+        berths !== undefined || this.effects.some(({ type, port }) => type === "berths" && port === position),
+    );
+    this.availableDay = new Int32Array(ships.length);
+    this.withdrawalDay = new Float64Array(ships.length);
+    this.readyDay = Int32Array.from(lots, (lot) => lot.readyDay);
+    this.berths = new Int32Array(ports.length);
+    const shares = whatIf.events?.some((event) => "share" in event);
+    this.shipSeeds = ships.map(({ id }) => (shares ? shipSeed(id) : ZERO_SEED));
+
+    const stepDays = new Set(ports.flatMap(({ berths = [] }) => berths.map(({ fromDay }) => fromDay)));
+    this.lastStep = Math.max(1, ...stepDays);
+    this.calendars = ports.map(({ berths }) => berths && berthCalendar(berths, this.lastStep));
+    this.nextStep = new Int32Array(this.lastStep + 1).fill(UNLIMITED);
+    for (let day = this.lastStep - 1; day > 0; day--) {
+      this.nextStep[day] = stepDays.has(day + 1) ? day + 1 : this.nextStep[day + 1];
+    }
+  }
+
+  /** Draws a replication's risks, and goes to its first day. */
+  begin(replication: StreamSeed): void {
+    const { ships, lots } = this.instance;
+    for (const risk of this.risks) risk.draw(replication);
+    for (let ship = 0; ship < ships.length; ship++) this.availableDay[ship] = ships[ship].availableDay;
+    this.withdrawalDay.fill(Infinity);
+    if (this.hasLateCargo) {
+      for (const { lot } of this.effects) if (lot !== ANY) this.readyDay[lot] = lots[lot].readyDay;
+    }
+    this.hasLateCargo = false;
+    for (const effect of this.effects) if (effect.drawn.happens) this.strike(effect);
+    this.moveTo(1);
+  }
+
+  /** The ships that an event hits in this replication. */
+  shipsHit({ ships, drawn }: Effect): number[] {
+    return ships.filter((ship) => drawn.hits(this.shipSeeds[ship]));
+  }
+
+  /** Goes to any day from 1, forward or back. */
+  moveTo(day: number): void {
+    const { berths, reroutes, slowdowns } = this;
+    const stepDay = Math.min(day, this.lastStep);
+    for (let port = 0; port < berths.length; port++)
+      berths[port] = this.calendars[port]?.[stepDay] ?? UNLIMITED;
+    reroutes.clear();
+    slowdowns.load.clear();
+    slowdowns.lightLoad.clear();
+    slowdowns.sail.clear();
+    slowdowns.unload.clear();
+    this.hasWithdrawals = false;
+
+    let next = this.nextStep[stepDay];
+    for (const effect of this.effects) {
+      const { happens, fromDay, toDay, size } = effect.drawn;
+      if (!happens || day > toDay) continue;
+      next = Math.min(next, day < fromDay ? fromDay : toDay + 1);
+      if (day < fromDay) continue;
+      if (effect.activity) slowdowns[effect.activity].add(effect);
+      else if (effect.type === "berths") berths[effect.port] = size;
+      else if (effect.type === "reroute") reroutes.add(effect);
+      else if (effect.type === "withdraw" && day === fromDay) this.hasWithdrawals = true;
+    }
+    this.nextChange = next | 0;
+  }
+
+  private strike(effect: Effect): void {
+    const { type, drawn, lot } = effect;
+    if (type === "lateCargo") {
+      this.readyDay[lot] += drawn.size;
+      this.hasLateCargo = true;
+    } else if (type === "lateShip") {
+      for (const ship of this.shipsHit(effect)) this.availableDay[ship] += drawn.size;
+    } else if (type === "withdraw") {
+      for (const ship of this.shipsHit(effect)) {
+        this.withdrawalDay[ship] = Math.min(this.withdrawalDay[ship], drawn.fromDay);
+      }
+    }
+  }
 }

@@ -1,23 +1,25 @@
+import { reportsLots, type AnyScenario } from "../../src/model/deployment.js";
+import { instanceOf, type Instance } from "../../src/model/instance.js";
 import type { Plan } from "../../src/model/plan.js";
-import { certainEvents } from "../../src/model/risks.js";
-import type { Scenario } from "../../src/model/scenario.js";
 import type { Policy, WhatIf } from "../../src/model/what-if.js";
-import { Berths } from "./berths.js";
-import { Calendar, link } from "./calendar.js";
-import { Dispatcher } from "./dispatcher.js";
 import { Durations } from "../random/durations.js";
-import type { EventKind, Observer } from "./events.js";
 import { ZERO_SEED, type StreamSeed } from "../random/streams.js";
+import { Berths } from "./berths.js";
+import { Calendar, HORIZON, link } from "./calendar.js";
+import { Dispatcher } from "./dispatcher.js";
+import { DisruptionTimeline } from "./disruptions.js";
+import type { EventKind, Observer } from "./events.js";
 import { Outcome } from "./outcome.js";
-import { HORIZON, DisruptionTimeline } from "./disruptions.js";
-import type { Vessel } from "./vessel.js";
+import type { Pier } from "./pier.js";
+import { SpareShips } from "./spare-ships.js";
+import { giveOrders } from "./timetable.js";
+import { ANYWHERE, fleetOf, type Vessel } from "./vessel.js";
 
-const TURNAROUND_DAYS = 1;
+export const TURNAROUND_DAYS = 1;
 
 export interface EngineSettings {
   whatIf?: WhatIf;
   policy?: Policy;
-  horizon?: number;
 }
 
 /** The first of the ships that end one phase on one day. */
@@ -25,82 +27,100 @@ type List = Vessel | undefined;
 
 /** Moves a fleet through a plan, day by day. Build it once and run it for any number of replications. */
 export class Engine {
-  private readonly requirement: number;
-  private readonly timeline: DisruptionTimeline;
-  private readonly dispatcher: Dispatcher;
+  readonly instance: Instance;
+  readonly timeline: DisruptionTimeline;
   private readonly fleet: readonly Vessel[];
+  private readonly ports: readonly Berths[];
+  private readonly dispatcher: Dispatcher;
+  private readonly pier: Pier;
+  private readonly spareShips: SpareShips;
   private readonly durations: Durations;
-  private readonly calendar: Calendar;
-  private readonly home: Berths;
-  private readonly theater: Berths;
-  private readonly outcome = new Outcome();
+  private readonly calendar = new Calendar();
+  private readonly outcome: Outcome;
   private observer: Observer | undefined = undefined;
 
-  constructor(scenario: Scenario, plan: Plan, settings: EngineSettings = {}) {
-    this.requirement = scenario.requirement;
-    this.timeline = new DisruptionTimeline(scenario, certainEvents(settings.whatIf ?? {}));
-    this.dispatcher = new Dispatcher(scenario, plan, settings.policy ?? "hold");
-    this.fleet = this.dispatcher.fleet;
-    this.durations = new Durations(this.fleet, settings.whatIf?.variability);
-    this.calendar = new Calendar(settings.horizon ?? HORIZON);
-    this.home = new Berths(this.fleet.length, this.dispatcher.turnCount);
-    this.theater = new Berths(this.fleet.length);
+  constructor(scenario: AnyScenario, plan: Plan, { whatIf, policy = "hold" }: EngineSettings = {}) {
+    const instance = (this.instance = instanceOf(scenario));
+    this.timeline = new DisruptionTimeline(instance, whatIf);
+    this.fleet = fleetOf(instance);
+    const orders = giveOrders(instance, this.fleet, plan);
+    this.ports = instance.ports.map(({ berths }, port) => {
+      const turnCount = orders.filter(({ from }) => from === port).length;
+      return new Berths(berths !== undefined, this.timeline.limited[port], this.fleet.length, turnCount);
+    });
+    this.dispatcher = new Dispatcher(instance, orders, policy, this.timeline);
+    this.pier = this.dispatcher.pier;
+    this.spareShips = new SpareShips(instance, this.pier, this.ports);
+    this.durations = new Durations(this.fleet, this.timeline, whatIf);
+    this.outcome = new Outcome(instance, this.ports, reportsLots(scenario));
   }
 
   /** One replay. The outcome is valid until the next. */
   run(seed: StreamSeed = ZERO_SEED, observer?: Observer): Outcome {
-    const { calendar, timeline, outcome } = this;
+    const { calendar, timeline, pier, outcome } = this;
     this.observer = observer;
     this.begin(seed);
 
     // The order of a day is decided here and nowhere else.
     for (let day = 1; day <= calendar.lastDay || this.awaitsChange(day); day++) {
       const page = calendar.page(day);
-      const berths = timeline.homeBerths(day);
+      const changes = day === 1 || day === timeline.nextChange;
+      if (changes) this.applyEvents(day);
+      pier.startDay(day);
       this.depart(page.departing, day);
       this.turnBack(page.turningBack, day);
+      this.start(page.starting, day);
       this.reachTheater(page.reachingTheater, day);
+      this.leaveAnchor(page.anchored, day);
       this.becomeReady(page.ready, day);
-      for (let vessel = page.due; vessel; vessel = vessel.nextOnCalendar) this.queueAtHome(vessel, day);
-      if (day <= timeline.settledDay) this.withdraw(day);
-      if (timeline.limitsTheater) this.fillTheaterBerths(day);
-      this.fillHomeBerths(berths, day);
-      outcome.endDay(day, this.home.inUse, berths);
+      this.fallDue(page.due, day);
+      if (changes && timeline.hasWithdrawals) this.withdraw(day);
+      for (const port of this.ports) this.fillBerths(port, day);
+      if (pier.hadSpare) this.sendSpareShips(day);
+      outcome.endDay();
       page.clear();
     }
 
-    let undelivered = this.dispatcher.left;
-    for (const vessel of this.fleet) undelivered += vessel.aboard;
-    outcome.end(this.requirement, undelivered);
+    outcome.end(pier, this.fleet);
     return outcome;
   }
 
   private begin(seed: StreamSeed): void {
     this.calendar.lastDay = 0;
+    this.timeline.begin(seed);
     this.durations.begin(seed);
     this.dispatcher.begin();
+    this.spareShips.begin();
     this.outcome.begin();
-    this.home.clear();
-    this.theater.clear();
+    for (const port of this.ports) port.begin();
     for (const vessel of this.fleet) {
       vessel.begin();
       const firstDay = this.timeline.availableDay[vessel.index] + this.durations.activationSlip(vessel);
       const page = this.calendar.book(firstDay);
-      page.ready = link(vessel, page.ready);
+      if (vessel.port === ANYWHERE) page.ready = link(vessel, page.ready);
+      else page.starting = link(vessel, page.starting);
     }
   }
 
-  /** With the calendar empty, only a change of the timeline can move cargo that is still waiting. */
+  /** With the calendar empty, only an event or a lot's ready day can move cargo that is still waiting. */
   private awaitsChange(day: number): boolean {
-    return day <= this.timeline.settledDay && (this.dispatcher.left > 0 || this.theater.waiting > 0);
+    if (this.timeline.nextChange > HORIZON && day > this.pier.lastReadyDay) return false;
+    return this.pier.lotsLeft > 0 || this.ports.some(({ toUnload }) => toUnload.size > 0);
+  }
+
+  private applyEvents(day: number): void {
+    const { timeline, ports } = this;
+    if (day > 1) timeline.moveTo(day);
+    for (let port = 0; port < ports.length; port++) ports[port].count = timeline.berths[port];
   }
 
   private depart(list: List, day: number): void {
     for (let vessel = list; vessel; vessel = list) {
       list = vessel.nextOnCalendar;
-      this.home.release();
+      this.ports[vessel.port].inUse--;
+      vessel.port = vessel.order.to;
       if (this.observer) this.report("depart", vessel, day);
-      const page = this.calendar.book(day + this.durations.outbound(vessel, this.timeline.extraDays(day)));
+      const page = this.calendar.book(day + this.durations.outbound(vessel));
       page.reachingTheater = link(vessel, page.reachingTheater);
     }
   }
@@ -108,93 +128,187 @@ export class Engine {
   private turnBack(list: List, day: number): void {
     for (let vessel = list; vessel; vessel = list) {
       list = vessel.nextOnCalendar;
-      this.theater.release();
+      this.ports[vessel.port].inUse--;
+      this.sailEmpty(vessel, this.nextPort(vessel, day, vessel.order.from), day, TURNAROUND_DAYS);
       if (this.observer) this.report("return", vessel, day);
-      const homeDay = day + this.durations.homeward(vessel, this.timeline.extraDays(day));
-      const page = this.calendar.book(homeDay + TURNAROUND_DAYS);
-      page.ready = link(vessel, page.ready);
     }
+  }
+
+  private start(list: List, day: number): void {
+    for (let vessel = list; vessel; vessel = list) {
+      list = vessel.nextOnCalendar;
+      this.reposition(vessel, this.nextPort(vessel, day, vessel.port), day);
+    }
+  }
+
+  /** Where a ship sets out for: its next planned sailing, or else spare cargo, or else the port `otherwise`. */
+  private nextPort(vessel: Vessel, day: number, otherwise: number): number {
+    this.dispatcher.dropSpentOrders(vessel, day);
+    if (vessel.nextOrder) return vessel.nextOrder.from;
+    const lane = this.pier.hadSpare && !vessel.withdrawn && this.spareShips.laneFor(vessel, false);
+    if (!lane) return otherwise;
+    this.spareShips.claim(vessel, lane, true);
+    return lane.from;
+  }
+
+  private sailEmpty(vessel: Vessel, port: number, day: number, turnaround: number): void {
+    const page = this.calendar.book(day + this.durations.emptyLeg(vessel, vessel.port, port) + turnaround);
+    page.ready = link(vessel, page.ready);
+    vessel.port = port;
+  }
+
+  private reposition(vessel: Vessel, port: number, day: number): void {
+    const moves = port !== vessel.port;
+    this.sailEmpty(vessel, port, day, 0);
+    if (moves) this.report("reposition", vessel, day);
   }
 
   private reachTheater(list: List, day: number): void {
     for (let vessel = list; vessel; vessel = list) {
       list = vessel.nextOnCalendar;
       if (this.observer) this.report("reach-theater", vessel, day);
-      vessel.waitingSince = day;
-      if (this.timeline.limitsTheater) this.theater.request(vessel.index, day);
-      else this.unload(vessel, day);
+      if (vessel.order.anchorDay > day && this.dispatcher.holds) {
+        const page = this.calendar.book(vessel.order.anchorDay);
+        page.anchored = link(vessel, page.anchored);
+      } else {
+        this.queueToUnload(vessel, day);
+      }
     }
+  }
+
+  private leaveAnchor(list: List, day: number): void {
+    for (let vessel = list; vessel; vessel = list) {
+      list = vessel.nextOnCalendar;
+      this.queueToUnload(vessel, day);
+    }
+  }
+
+  private queueToUnload(vessel: Vessel, day: number): void {
+    const port = this.ports[vessel.port];
+    vessel.waitingSince = day;
+    if (port.limited) port.toUnload.add(vessel.index, day);
+    else this.unload(vessel, port, day);
   }
 
   private becomeReady(list: List, day: number): void {
     for (let vessel = list; vessel; vessel = list) {
       list = vessel.nextOnCalendar;
+      if (vessel.nextOrder) vessel.port = vessel.nextOrder.from;
       if (this.observer) this.report("ready", vessel, day);
-      if (vessel.order.dueDay > day) {
-        const page = this.calendar.book(vessel.order.dueDay);
-        page.due = link(vessel, page.due);
-      } else {
-        this.queueAtHome(vessel, day);
-      }
+      this.askForBerth(vessel, day);
     }
   }
 
-  private queueAtHome(vessel: Vessel, day: number): void {
-    vessel.waitingSince = day;
-    if (vessel.order.extra) this.home.request(vessel.index, day);
-    else this.home.requestTurn(vessel.index, vessel.order.turn);
+  private fallDue(list: List, day: number): void {
+    for (let vessel = list; vessel; vessel = list) {
+      list = vessel.nextOnCalendar;
+      this.queueToLoad(vessel, day);
+    }
+  }
+
+  private askForBerth(vessel: Vessel, day: number): void {
+    const firstDay = vessel.nextOrder ? this.dispatcher.firstBerthDay(vessel.nextOrder) : day;
+    if (firstDay > day) this.waitUntil(vessel, firstDay);
+    else this.queueToLoad(vessel, day);
+  }
+
+  private waitUntil(vessel: Vessel, day: number): void {
+    const page = this.calendar.book(day);
+    page.due = link(vessel, page.due);
+  }
+
+  private queueToLoad(vessel: Vessel, day: number): void {
+    if (vessel.nextOrder) {
+      vessel.waitingSince = day;
+      this.ports[vessel.port].toLoad.add(vessel.index, vessel.nextOrder.turn);
+    } else if (!vessel.withdrawn) {
+      this.spareShips.add(vessel, day);
+    }
   }
 
   private withdraw(day: number): void {
-    for (const index of this.timeline.withdrawals[day] ?? []) {
-      const vessel = this.fleet[index];
+    for (const vessel of this.fleet) {
+      if (this.timeline.withdrawalDay[vessel.index] !== day) continue;
       vessel.withdrawn = true;
       this.report("withdraw", vessel, day, 0, this.dispatcher.cancel(vessel, day));
     }
   }
 
-  private fillTheaterBerths(day: number): void {
-    const count = this.timeline.theaterBerths(day);
-    while (this.theater.canAdmit(count)) {
-      const vessel = this.fleet[this.theater.first];
-      this.theater.leaveQueue();
-      this.unload(vessel, day);
+  private fillBerths(port: Berths, day: number): void {
+    const { toUnload, toLoad } = port;
+    while (toUnload.size > 0 && port.hasRoom) {
+      const vessel = this.fleet[toUnload.first];
+      toUnload.removeFirst();
+      this.unload(vessel, port, day);
+    }
+    while (toLoad.size > 0 && port.hasRoom) {
+      const vessel = this.fleet[toLoad.first];
+      toLoad.removeFirst();
+      const order = vessel.nextOrder;
+      if (!order) continue;
+      const cargoDay = this.dispatcher.dayWithCargo(order, day);
+      if (cargoDay === day) {
+        this.dispatcher.loadPlanned(vessel, order, day);
+        this.berth("berth", vessel, port, day, day - vessel.waitingSince);
+      } else if (cargoDay < Infinity) {
+        this.waitUntil(vessel, cargoDay);
+      } else if (this.pier.lotsLeft > 0) {
+        this.skipOrder(vessel, order.next?.from ?? vessel.port, day);
+      }
     }
   }
 
-  private unload(vessel: Vessel, day: number): void {
-    this.theater.occupy();
-    this.outcome.theaterWaiting += day - vessel.waitingSince;
-    this.outcome.arrivedToday += vessel.aboard;
+  /** Gives up a planned sailing whose cargo other ships have taken. `port` is that of the next. */
+  private skipOrder(vessel: Vessel, port: number, day: number): void {
+    vessel.nextOrder = vessel.nextOrder?.next;
+    if (port === vessel.port) this.askForBerth(vessel, day);
+    else this.reposition(vessel, port, day);
+  }
+
+  /** Each idle ship loads spare cargo, waits for a berth to do so, sails for it, or stays idle. */
+  private sendSpareShips(day: number): void {
+    const { spareShips } = this;
+    if (!spareShips.startDay()) return;
+    const { idle } = spareShips;
+    let stay = 0;
+    for (const vessel of idle) {
+      if (vessel.withdrawn) continue;
+      const lane = spareShips.laneFor(vessel, true);
+      const sails = lane !== undefined && vessel.port !== lane.from && vessel.port !== ANYWHERE;
+      if (lane && !sails && this.ports[lane.from].hasRoom) {
+        const waited = day - Math.max(vessel.waitingSince, lane.since);
+        this.dispatcher.loadExtra(vessel, spareShips.fullLoad(vessel, lane), lane);
+        this.berth("berth-extra", vessel, this.ports[lane.from], day, waited);
+        continue;
+      }
+      if (lane) spareShips.claim(vessel, lane, sails);
+      if (sails) this.reposition(vessel, lane.from, day);
+      else idle[stay++] = vessel;
+    }
+    idle.length = stay;
+  }
+
+  private berth(kind: EventKind, vessel: Vessel, port: Berths, day: number, waited: number): void {
+    port.inUse++;
+    port.loadingWaits += waited;
+    port.cargoLoaded += vessel.aboard;
+    if (this.observer) this.report(kind, vessel, day, waited);
+    const page = this.calendar.book(day + this.durations.loading(vessel));
+    page.departing = link(vessel, page.departing);
+  }
+
+  private unload(vessel: Vessel, port: Berths, day: number): void {
+    port.inUse++;
+    port.unloadingWaits += day - vessel.waitingSince;
+    this.outcome.unload(vessel, day);
     if (this.observer) this.report("arrive", vessel, day, day - vessel.waitingSince);
     vessel.aboard = 0;
     const page = this.calendar.book(day + this.durations.unloading(vessel));
     page.turningBack = link(vessel, page.turningBack);
   }
 
-  private fillHomeBerths(count: number, day: number): void {
-    while (this.home.canAdmit(count)) {
-      const vessel = this.fleet[this.home.first];
-      if (!vessel.withdrawn && !this.dispatcher.hasCargoFor(vessel.order)) break;
-      this.home.leaveQueue();
-      if (!vessel.withdrawn) this.load(vessel, day);
-    }
-  }
-
-  private load(vessel: Vessel, day: number): void {
-    const { extra } = vessel.order;
-    const waited =
-      day - (extra ? Math.max(vessel.waitingSince, this.dispatcher.spareSince) : vessel.waitingSince);
-    this.home.occupy();
-    this.outcome.homeWaiting += waited;
-    this.dispatcher.load(vessel);
-    if (this.observer) this.report(extra ? "berth-extra" : "berth", vessel, day, waited);
-    const page = this.calendar.book(day + this.durations.loading(vessel));
-    page.departing = link(vessel, page.departing);
-  }
-
   private report(kind: EventKind, vessel: Vessel, day: number, waited = 0, cargo = vessel.aboard): void {
-    const { index: ship, voyage, loadDays } = vessel;
-    this.observer?.({ day, kind, ship, voyage, loadDays, cargo, waited });
+    const { index: ship, port, voyage, order, manifest } = vessel;
+    this.observer?.({ day, kind, ship, port, voyage, order, manifest, cargo, waited });
   }
 }

@@ -1,24 +1,27 @@
-/** Ships in the order of their turns, which are known beforehand: one bit a turn, set while its ship waits. */
+/** Ships or lots in the order of their turns, which are known beforehand: one bit a turn, set while it waits. */
 export class TurnQueue {
   size = 0;
   private readonly bits: Int32Array;
-  private readonly shipAt: Int32Array;
-  /** The first word with a bit set, while any ship waits. */
+  private readonly itemAt: Int32Array;
+  /** The first word with a bit set, while the queue is not empty. */
   private firstWord = 0;
 
   constructor(turnCount: number) {
     this.bits = new Int32Array((turnCount >> 5) + 1);
-    this.shipAt = new Int32Array(turnCount);
+    this.itemAt = new Int32Array(turnCount);
   }
 
   get first(): number {
-    return this.shipAt[(this.firstWord << 5) + Math.clz32(this.bits[this.firstWord])];
+    return this.itemAt[(this.firstWord << 5) + Math.clz32(this.bits[this.firstWord])];
   }
 
-  add(ship: number, turn: number): void {
+  /** A turn that is in the queue already stays as it is. */
+  add(item: number, turn: number): void {
     const word = turn >> 5;
-    this.shipAt[turn] = ship;
-    this.bits[word] |= 1 << (31 - (turn & 31));
+    const bit = 1 << (31 - (turn & 31));
+    if (this.bits[word] & bit) return;
+    this.itemAt[turn] = item;
+    this.bits[word] |= bit;
     if (this.size++ === 0 || word < this.firstWord) this.firstWord = word;
   }
 

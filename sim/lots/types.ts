@@ -83,6 +83,8 @@ export interface SimulatedLots {
   objective: Summary | null;
   meanDaysLate: Summary | null;
   onTimeShare: Summary | null;
+  /** The share reached or beaten in the simulation's `confidence` of all replications. Undelivered cargo is late. */
+  onTimeShareAtConfidence?: number;
   lots: LotOutcome[];
   units: UnitOutcome[];
   /** The units that have a due day, and how many of those are on time, over all replications. */

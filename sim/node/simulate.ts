@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { serialize } from "node:v8";
 import type { Plan } from "../../src/model/plan.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import { runInThread } from "../../src/node/threads.js";
 import type { Threads } from "../replications/runner.js";
 import { simulate as simulateWith, type SimulateOptions } from "../simulate.js";
@@ -29,7 +29,7 @@ const threads: Threads = {
 
 /** The simulator as Node runs it: on worker threads where there is enough work for them. */
 export function simulate(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: readonly Plan[],
   options: SimulateOptions = {},
 ): Promise<Simulation> {

@@ -1,7 +1,8 @@
-import type { Mishap, Variability } from "../../src/model/what-if.js";
-import { shipKey, shipSeed, subkey, uniform, type StreamSeed } from "./streams.js";
-import { samplerOf, type Sampler } from "./sampler.js";
+import type { Distribution, Mishap, WhatIf } from "../../src/model/what-if.js";
+import type { DisruptionTimeline } from "../engine/disruptions.js";
 import type { Vessel } from "../engine/vessel.js";
+import { samplerOf, type Sampler } from "./sampler.js";
+import { shipSeed, streamKey, subkey, uniform, type StreamSeed } from "./streams.js";
 
 /** A voyage's activities, each with a draw of its own. Renumbering them would change every seeded result. */
 const LOAD = 0;
@@ -13,50 +14,72 @@ const RETURN_BREAKDOWN = 5;
 const ACTIVATION = 6;
 const ACTIVITIES = 8;
 
-interface Risk {
+const AS_PLANNED: Distribution = { distribution: "fixed", value: 1 };
+
+function keyOf(vessel: Vessel, activity: number): number {
+  return subkey(vessel.key, vessel.voyage * ACTIVITIES + activity);
+}
+
+/** One kind of activity's multiplier. */
+class Stretch {
+  private readonly varies: boolean;
+  private readonly sampler: Sampler;
+
+  constructor(shape: Distribution | undefined) {
+    this.varies = shape !== undefined;
+    this.sampler = samplerOf(shape ?? AS_PLANNED);
+  }
+
+  days(vessel: Vessel, activity: number, days: number, factor: number): number {
+    if (factor !== 1) return this.sampler.slowedDays(keyOf(vessel, activity), days, factor) || 1;
+    return this.varies ? this.sampler.days(keyOf(vessel, activity), days) || 1 : days;
+  }
+}
+
+interface Setback {
   probability: number;
   delay: Sampler;
 }
 
-function riskOf(mishap: Mishap | undefined): Risk | undefined {
+function setbackOf(mishap: Mishap | undefined): Setback | undefined {
   return mishap && { probability: mishap.probability, delay: samplerOf(mishap.days) };
 }
 
-function stretched(multiplier: Sampler | undefined, vessel: Vessel, activity: number, days: number): number {
-  if (multiplier === undefined) return days;
-  return multiplier.days(subkey(vessel.key, vessel.voyage * ACTIVITIES + activity), days) || 1;
+function daysLost(setback: Setback | undefined, vessel: Vessel, activity: number): number {
+  if (setback === undefined) return 0;
+  const key = keyOf(vessel, activity);
+  return uniform(key) < setback.probability ? setback.delay.days(subkey(key, 0), 1) : 0;
 }
 
-function daysLost(risk: Risk | undefined, vessel: Vessel, activity: number): number {
-  if (risk === undefined) return 0;
-  const key = subkey(vessel.key, vessel.voyage * ACTIVITIES + activity);
-  return uniform(key) < risk.probability ? risk.delay.days(subkey(key, 0), 1) : 0;
-}
-
-/** How long each activity takes. A draw depends only on the replication, the ship's id, its voyage and the activity. */
+/**
+ * How long an activity takes that starts on the timeline's day. A draw depends only on the replication, the ship's id,
+ * its voyage and the activity.
+ */
 export class Durations {
-  private readonly loadTime: Sampler | undefined;
-  private readonly unloadTime: Sampler | undefined;
-  private readonly sailTime: Sampler | undefined;
-  private readonly lateActivation: Risk | undefined;
-  private readonly breakdown: Risk | undefined;
+  private readonly loadTime: Stretch;
+  private readonly unloadTime: Stretch;
+  private readonly sailTime: Stretch;
+  private readonly lateActivation: Setback | undefined;
+  private readonly breakdown: Setback | undefined;
   private readonly shipSeed: StreamSeed[];
 
   constructor(
     private readonly fleet: readonly Vessel[],
-    variability: Variability = {},
+    private readonly timeline: DisruptionTimeline,
+    { variability = {}, events = [] }: WhatIf = {},
   ) {
-    this.loadTime = variability.loadTime && samplerOf(variability.loadTime);
-    this.unloadTime = variability.unloadTime && samplerOf(variability.unloadTime);
-    this.sailTime = variability.sailTime && samplerOf(variability.sailTime);
-    this.lateActivation = riskOf(variability.lateActivation);
-    this.breakdown = riskOf(variability.breakdown);
-    this.shipSeed = Object.keys(variability).length > 0 ? fleet.map(({ ship }) => shipSeed(ship.id)) : [];
+    this.loadTime = new Stretch(variability.loadTime);
+    this.unloadTime = new Stretch(variability.unloadTime);
+    this.sailTime = new Stretch(variability.sailTime);
+    this.lateActivation = setbackOf(variability.lateActivation);
+    this.breakdown = setbackOf(variability.breakdown);
+    const draws = Object.keys(variability).length > 0 || events.some(({ type }) => type === "slowdown");
+    this.shipSeed = draws ? fleet.map(({ ship }) => shipSeed(ship.id)) : [];
   }
 
   begin(replication: StreamSeed): void {
     for (let index = 0; index < this.shipSeed.length; index++) {
-      this.fleet[index].key = shipKey(replication, this.shipSeed[index]);
+      this.fleet[index].key = streamKey(replication, this.shipSeed[index]);
     }
   }
 
@@ -65,20 +88,38 @@ export class Durations {
   }
 
   loading(vessel: Vessel): number {
-    return stretched(this.loadTime, vessel, LOAD, vessel.loadDays);
+    const { index, order } = vessel;
+    const { load, lightLoad } = this.timeline.slowdowns;
+    let factor = load.factor(index, order.from, order.from);
+    if (order.light) factor *= lightLoad.factor(index, order.from, order.from);
+    return this.loadTime.days(vessel, LOAD, order.loadDays, factor);
   }
 
   unloading(vessel: Vessel): number {
-    return stretched(this.unloadTime, vessel, UNLOAD, vessel.loadDays);
+    const { to, loadDays } = vessel.order;
+    return this.unloadTime.days(
+      vessel,
+      UNLOAD,
+      loadDays,
+      this.timeline.slowdowns.unload.factor(vessel.index, to, to),
+    );
   }
 
-  outbound(vessel: Vessel, extraDays: number): number {
-    const days = stretched(this.sailTime, vessel, OUTBOUND, vessel.transitDays + extraDays);
-    return days + daysLost(this.breakdown, vessel, OUTBOUND_BREAKDOWN);
+  outbound(vessel: Vessel): number {
+    return this.leg(vessel, vessel.order.from, vessel.order.to, OUTBOUND, OUTBOUND_BREAKDOWN);
   }
 
-  homeward(vessel: Vessel, extraDays: number): number {
-    const days = stretched(this.sailTime, vessel, RETURN, vessel.transitDays + extraDays);
-    return days + daysLost(this.breakdown, vessel, RETURN_BREAKDOWN);
+  /** Any leg without cargo. Those between two sailings share one draw. */
+  emptyLeg(vessel: Vessel, from: number, to: number): number {
+    return this.leg(vessel, from, to, RETURN, RETURN_BREAKDOWN);
+  }
+
+  private leg(vessel: Vessel, from: number, to: number, activity: number, breakdown: number): number {
+    const planned = vessel.legs.days(from, to);
+    if (planned === 0) return 0;
+    const { reroutes, slowdowns } = this.timeline;
+    const factor = slowdowns.sail.factor(vessel.index, from, to);
+    const days = this.sailTime.days(vessel, activity, planned + reroutes.extraDays(from, to), factor);
+    return days + daysLost(this.breakdown, vessel, breakdown);
   }
 }

@@ -1,7 +1,6 @@
-import jStat from "jstat";
 import type { Distribution } from "../../src/model/what-if.js";
-import { normalCdf } from "../../src/stats/distributions.js";
-import { HORIZON } from "../engine/disruptions.js";
+import { HORIZON } from "../engine/calendar.js";
+import { leastValue, meanExcess } from "./shapes.js";
 
 /** A draw is decided by a ticket: the upper 31 bits of its key. */
 const TICKETS = 2 ** 31;
@@ -46,9 +45,80 @@ class WholeDays {
   }
 }
 
+/** `ExcessCurve` has this many points for each unit of a multiplier, up to a multiplier of `CURVE_END`. */
+const CURVE_POINTS = 1000;
+const CURVE_END = 32;
+
+/**
+ * A multiplier's mean excess, by linear interpolation, since some closed forms are slow. That keeps its mean, moves
+ * no draw by more than 0.001, and is exact for values with three decimals.
+ */
+class ExcessCurve {
+  readonly least: number;
+  private readonly points = new Float64Array(CURVE_END * CURVE_POINTS + 1).fill(-1);
+
+  constructor(private readonly shape: Distribution) {
+    this.least = Math.floor(leastValue(shape) * CURVE_POINTS) / CURVE_POINTS;
+  }
+
+  at(level: number): number {
+    if (level >= CURVE_END) return meanExcess(this.shape, level);
+    const position = level * CURVE_POINTS;
+    const below = position | 0;
+    const value = this.point(below);
+    return value + (position - below) * (this.point(below + 1) - value);
+  }
+
+  private point(index: number): number {
+    if (this.points[index] < 0) this.points[index] = meanExcess(this.shape, index / CURVE_POINTS);
+    return this.points[index];
+  }
+}
+
+/**
+ * The same as `WholeDays`, for a scale that a slowdown changes in each replication. So it is tabled only as far as
+ * the draws reach. A ticket keeps its meaning: under a larger scale it never takes fewer days.
+ */
+class SlowedDays {
+  private scale = NaN;
+  private fewest = 0;
+  private tabled = 0;
+  private excess = 0;
+  /** From `fewest` days on. */
+  private readonly lastTicket: number[] = [];
+
+  constructor(private readonly curve: ExcessCurve) {}
+
+  draw(key: number, scale: number): number {
+    if (scale !== this.scale) this.rescale(scale);
+    const ticket = key >>> 1;
+    for (let more = 0; ; more++) {
+      if (more === this.tabled) this.extend();
+      if (ticket <= this.lastTicket[more]) return this.fewest + more;
+    }
+  }
+
+  private rescale(scale: number): void {
+    this.scale = scale;
+    this.fewest = Math.min(HORIZON + 1, Math.floor(this.curve.least * scale)) | 0;
+    this.tabled = 0;
+    this.excess = this.curve.at(this.fewest / scale);
+  }
+
+  private extend(): void {
+    const days = this.fewest + this.tabled;
+    const nextExcess = this.curve.at((days + 1) / this.scale);
+    const longer = days > HORIZON ? 0 : Math.round((this.excess - nextExcess) * this.scale * TICKETS);
+    this.lastTicket[this.tabled++] = TICKETS - 1 - Math.max(0, longer);
+    this.excess = nextExcess;
+  }
+}
+
 /** One distribution at every scale, tabled as each scale is first needed. */
 export class Sampler {
   private readonly tables: (WholeDays | undefined)[] = [];
+  private readonly slowed: (SlowedDays | undefined)[] = [];
+  private curve: ExcessCurve | undefined = undefined;
 
   constructor(private readonly shape: Distribution) {}
 
@@ -57,13 +127,20 @@ export class Sampler {
     return (this.tables[scale] ?? this.tabulate(scale)).draw(key);
   }
 
+  /** A draw times `days` times a slowdown's `factor`, made whole once. */
+  slowedDays(key: number, days: number, factor: number): number {
+    if (factor === 0) return 0;
+    const table = (this.slowed[days] ??= new SlowedDays((this.curve ??= new ExcessCurve(this.shape))));
+    return table.draw(key, days * factor);
+  }
+
   private tabulate(scale: number): WholeDays {
     return (this.tables[scale] = new WholeDays(this.shape, scale));
   }
 }
 
 const recentSamplers = new Map<string, Sampler>();
-const SAMPLERS_KEPT = 16;
+const SAMPLERS_KEPT = 256;
 
 /** Engines share their samplers, since a long tail takes a while to table. */
 export function samplerOf(shape: Distribution): Sampler {
@@ -74,52 +151,4 @@ export function samplerOf(shape: Distribution): Sampler {
   const sampler = new Sampler(structuredClone(shape));
   recentSamplers.set(name, sampler);
   return sampler;
-}
-
-/** The mean of max(0, X - level), in closed form. It is all that whole-day rounding needs of a distribution. */
-export function meanExcess(shape: Distribution, level: number): number {
-  switch (shape.distribution) {
-    case "fixed":
-      return Math.max(0, shape.value - level);
-    case "empirical":
-      return shape.values.reduce((sum, value) => sum + Math.max(0, value - level), 0) / shape.values.length;
-    case "lognormal":
-      return lognormalExcess(shape.mean, shape.sd, level);
-    default: {
-      const width = shape.max - shape.min;
-      if (level >= shape.max) return 0;
-      if (width === 0) return shape.min - level;
-      const share = Math.max(0, (level - shape.min) / width);
-      const inside =
-        shape.distribution === "uniform"
-          ? (1 - share) ** 2 / 2
-          : UNIT_EXCESS[shape.distribution]((shape.mode - shape.min) / width, share);
-      return Math.max(0, shape.min - level) + width * inside;
-    }
-  }
-}
-
-/** On the interval from 0 to 1. */
-const UNIT_EXCESS = {
-  triangular(mode: number, level: number): number {
-    if (level < mode) return (1 + mode) / 3 - level + level ** 3 / (3 * mode);
-    return mode < 1 ? (1 - level) ** 3 / (3 * (1 - mode)) : 0;
-  },
-
-  /** The beta distribution whose mean is (min + 4 mode + max) ÷ 6. */
-  pert(mode: number, level: number): number {
-    const alpha = 1 + 4 * mode;
-    const beta = 6 - alpha;
-    return (
-      (alpha / 6) * jStat.ibeta(1 - level, beta, alpha + 1) - level * jStat.ibeta(1 - level, beta, alpha)
-    );
-  },
-};
-
-/** `mean` and `sd` are those of the values, not of their logarithms. */
-function lognormalExcess(mean: number, sd: number, level: number): number {
-  const logSd = Math.sqrt(2 * (Math.log(Math.hypot(mean, sd)) - Math.log(mean)));
-  if (level <= 0 || mean === 0 || logSd === 0) return Math.max(0, mean - level);
-  const distance = (Math.log(mean) - Math.log(level)) / logSd;
-  return mean * normalCdf(distance + logSd / 2) - level * normalCdf(distance - logSd / 2);
 }

@@ -10,9 +10,9 @@ export function sourcesOf({ variability = {}, events = [] }: WhatIf): Source[] {
   return events.length > 0 ? [...random, "events"] : random;
 }
 
-/** Without variability, every replication is the same. */
-export function hasVariability(whatIf: WhatIf): boolean {
-  return sourcesOf(whatIf).some((source) => source !== "events");
+/** The kinds of variability that the what-if has. */
+export function variabilityOf(whatIf: WhatIf): (keyof Variability)[] {
+  return sourcesOf(whatIf).filter((source) => source !== "events");
 }
 
 export function withOnly({ variability = {}, events }: WhatIf, sources: readonly Source[]): WhatIf {

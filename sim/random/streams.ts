@@ -1,6 +1,6 @@
 import seedrandom from "seedrandom";
 
-/** 64 random bits that stand for one replication, or for one ship. */
+/** 64 random bits that stand for one replication, one ship or one risk. */
 export interface StreamSeed {
   readonly high: number;
   readonly low: number;
@@ -24,6 +24,11 @@ export function shipSeed(id: string): StreamSeed {
   return seedOf(id);
 }
 
+/** A risk is known by its name or, without one, by its place in the what-if. */
+export function riskSeed(nameOrPlace: string | number): StreamSeed {
+  return seedOf(`risk\0${typeof nameOrPlace}\0${nameOrPlace}`);
+}
+
 /** MurmurHash3's finalizer: every bit of the result depends on every bit of the value. */
 function scramble(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
@@ -31,9 +36,9 @@ function scramble(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
-/** The key to all of one ship's draws in one replication. */
-export function shipKey(replication: StreamSeed, ship: StreamSeed): number {
-  return scramble(scramble(replication.high ^ ship.high) ^ replication.low ^ ship.low);
+/** The key to all of one ship's draws in one replication, or to all of one risk's. */
+export function streamKey(replication: StreamSeed, owner: StreamSeed): number {
+  return scramble(scramble(replication.high ^ owner.high) ^ replication.low ^ owner.low);
 }
 
 /** An unrelated key for each index. */

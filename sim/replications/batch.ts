@@ -1,15 +1,17 @@
 import type { Plan } from "../../src/model/plan.js";
-import type { Scenario } from "../../src/model/scenario.js";
+import { isDeployment, type AnyScenario } from "../../src/model/deployment.js";
+import { isRandom, risksOf, withoutRisk } from "../../src/model/risks.js";
 import type { Policy, WhatIf } from "../../src/model/what-if.js";
 import { Engine } from "../engine/engine.js";
 import type { Observer } from "../engine/events.js";
-import { replicationSeed, type StreamSeed } from "../random/streams.js";
+import { DrawnRisk } from "../random/risk-draws.js";
+import { replicationSeed, ZERO_SEED, type StreamSeed } from "../random/streams.js";
 import type { Outcome } from "../engine/outcome.js";
-import { hasVariability, withOnly, type Source } from "../random/sources.js";
+import { withOnly, type Source } from "../random/sources.js";
 
 /** All that decides a simulation's replays. */
 export interface Setup {
-  scenario: Scenario;
+  scenario: AnyScenario;
   plans: Required<Plan>[];
   whatIf: WhatIf;
   policy: Policy;
@@ -29,16 +31,20 @@ export interface Batch {
   count: number;
   /** Leaves out the rest of the what-if. */
   only?: Source[];
+  /** Leaves out the risk with this index, and with it the replications in which it does not happen. */
+  withoutRisk?: number;
 }
 
 /** About this many ship events make a batch: some hundredths of a second. */
 const EVENTS_PER_BATCH = 1_500_000;
 const LARGEST_BATCH = 2_000;
+/** Keeping track of this many lots takes about as long as one ship event. */
+const LOTS_PER_EVENT = 4;
 
 /** The size of a plan's batches. It depends on the setup alone, so sums come out the same on any number of workers. */
 export function batchSize(setup: Setup, plan: number): number {
   const { scenario, plans, whatIf, policy } = setup;
-  let events = 0;
+  let events = isDeployment(scenario) ? Math.floor(scenario.cargo.length / LOTS_PER_EVENT) : 0;
   let lastDay = 0;
   new Engine(scenario, plans[plan], { whatIf, policy }).run(seedIn(setup, 1), ({ day }) => {
     events++;
@@ -55,32 +61,41 @@ export function batchesOf(plan: number, replications: number, size: number): Bat
   }));
 }
 
+/** An engine, and what it is set up to replay. */
+interface Variant {
+  name: string;
+  engine: Engine;
+  random: boolean;
+  leftOut: DrawnRisk | undefined;
+}
+
 /** Replays batches, and keeps its engine from one batch to the next like it. */
 export class Replayer {
-  private latest: { name: string; engine: Engine } | undefined;
+  private latest: Variant | undefined;
 
   constructor(readonly setup: Setup) {}
 
   /** Each outcome is valid only during its visit. */
   replay(batch: Batch, visit: (outcome: Outcome, index: number) => void, observer?: Observer): void {
-    const whatIf = batch.only ? withOnly(this.setup.whatIf, batch.only) : this.setup.whatIf;
-    const engine = this.engineFor(batch, whatIf);
-    const repeats = !hasVariability(whatIf) && !observer;
+    const { engine, random, leftOut } = this.variantFor(batch);
     let outcome: Outcome | undefined;
     for (let index = 0; index < batch.count; index++) {
-      if (!outcome || !repeats) {
-        outcome = engine.run(seedIn(this.setup, batch.first + index), observer);
-      }
+      const repeated = random || observer ? undefined : outcome;
+      const seed = repeated && !leftOut ? ZERO_SEED : seedIn(this.setup, batch.first + index);
+      if (leftOut && !leftOut.happensIn(seed)) continue;
+      outcome = repeated ?? engine.run(seed, observer);
       visit(outcome, index);
     }
   }
 
-  private engineFor({ plan, only }: Batch, whatIf: WhatIf): Engine {
+  private variantFor({ plan, only, withoutRisk: index }: Batch): Variant {
+    const name = JSON.stringify([plan, only, index]);
+    if (this.latest?.name === name) return this.latest;
     const { scenario, plans, policy } = this.setup;
-    const name = JSON.stringify([plan, only]);
-    if (this.latest?.name !== name) {
-      this.latest = { name, engine: new Engine(scenario, plans[plan], { whatIf, policy }) };
-    }
-    return this.latest.engine;
+    const kept = only ? withOnly(this.setup.whatIf, only) : this.setup.whatIf;
+    const risk = index === undefined ? undefined : risksOf(kept)[index];
+    const whatIf = risk ? withoutRisk(kept, risk) : kept;
+    const engine = new Engine(scenario, plans[plan], { whatIf, policy });
+    return (this.latest = { name, engine, random: isRandom(whatIf), leftOut: risk && new DrawnRisk(risk) });
   }
 }

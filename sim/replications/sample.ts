@@ -1,6 +1,8 @@
+import { reportsLots, requirementOf, type AnyScenario } from "../../src/model/deployment.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
-import type { DeliveryCurve } from "../analysis/delivery-bands.js";
+import type { DeliveryCurve } from "../engine/deliveries.js";
 import type { Ending } from "../engine/outcome.js";
+import { addLotSample, LotSample, recordLots } from "../lots/sample.js";
 import type { Batch, Replayer } from "./batch.js";
 
 /** What a number of replications of one plan came to. The totals are whole, so they add up alike in any order. */
@@ -14,24 +16,40 @@ export class Sample {
   readonly milestoneDays: DayCounts[];
   /** Of the first replications only. */
   readonly curves: DeliveryCurve[] = [];
+  /** Where lots are reported. */
+  readonly lots: LotSample | undefined;
 
-  constructor(count: number, milestoneCount: number) {
+  constructor(count: number, scenario: AnyScenario) {
     this.meanArrivalDay = new Float64Array(count);
     this.closureDay = new Float32Array(count);
     this.undelivered = new Float64Array(count);
-    this.milestoneDays = Array.from({ length: milestoneCount }, (): DayCounts => new Map());
+    this.milestoneDays = (scenario.milestones ?? []).map((): DayCounts => new Map());
+    this.lots = reportsLots(scenario) ? new LotSample(count, scenario) : undefined;
   }
 }
 
 export function endingOf(sample: Sample, index: number): Ending {
-  return { meanArrivalDay: sample.meanArrivalDay[index], undelivered: sample.undelivered[index] };
+  const { meanArrivalDay, lots, undelivered } = sample;
+  return {
+    meanArrivalDay: meanArrivalDay[index],
+    objective: lots?.objective[index],
+    undelivered: undelivered[index],
+  };
+}
+
+/** A batch's sample. Where lots are reported, it has every lot's closure day in every replication, lot by lot. */
+export interface BatchSample {
+  sample: Sample;
+  closureDays: Uint16Array;
 }
 
 /** Delivery curves are kept up to the replication `lastCurve`. */
-export function sampleBatch(replayer: Replayer, batch: Batch & { lastCurve: number }): Sample {
-  const { milestones = [], requirement } = replayer.setup.scenario;
-  const sample = new Sample(batch.count, milestones.length);
-  const { totals } = sample;
+export function sampleBatch(replayer: Replayer, batch: Batch & { lastCurve: number }): BatchSample {
+  const { scenario } = replayer.setup;
+  const [{ milestones = [] }, requirement] = [scenario, requirementOf(scenario)];
+  const sample = new Sample(batch.count, scenario);
+  const { totals, lots } = sample;
+  const closureDays = new Uint16Array(batch.count * (lots?.lotCount ?? 0));
   replayer.replay(batch, (outcome, index) => {
     sample.meanArrivalDay[index] = outcome.meanArrivalDay ?? NaN;
     sample.closureDay[index] = outcome.closureDay ?? NaN;
@@ -42,17 +60,15 @@ export function sampleBatch(replayer: Replayer, batch: Batch & { lastCurve: numb
     totals.berthDaysAvailable += outcome.berthDaysAvailable;
     milestones.forEach(({ cargo }, milestone) => {
       const day =
-        outcome.dayReaching(cargo - CARGO_TOLERANCE) ?? (cargo <= requirement ? outcome.closureDay : null);
+        outcome.deliveries.dayReaching(cargo - CARGO_TOLERANCE) ??
+        (cargo <= requirement ? outcome.closureDay : null);
       if (day !== null) countDay(sample.milestoneDays[milestone], day);
     });
-    if (batch.first + index <= batch.lastCurve) {
-      sample.curves.push({
-        days: outcome.deliveryDays.slice(0, outcome.deliveryCount),
-        cumulative: outcome.cumulative.slice(0, outcome.deliveryCount),
-      });
-    }
+    const keepsCurves = batch.first + index <= batch.lastCurve;
+    if (keepsCurves) sample.curves.push(outcome.deliveries.curve());
+    if (lots) recordLots(lots, closureDays, outcome, index, keepsCurves);
   });
-  return sample;
+  return { sample, closureDays };
 }
 
 /** Copies a batch's sample into its place in the whole. */
@@ -66,6 +82,7 @@ export function addSample(whole: Sample, part: Sample, { first }: Batch): void {
     for (const [day, count] of counts) countDay(whole.milestoneDays[milestone], day, count);
   });
   whole.curves.push(...part.curves);
+  if (whole.lots && part.lots) addLotSample(whole.lots, part.lots, first - 1);
 }
 
 /** How many replications had something happen on each day. */

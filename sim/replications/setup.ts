@@ -1,17 +1,18 @@
+import type { AnyScenario } from "../../src/model/deployment.js";
 import { InputError } from "../../src/model/errors.js";
 import { formatNumber } from "../../src/model/format.js";
 import { LIMITS } from "../../src/model/limits.js";
 import type { Plan } from "../../src/model/plan.js";
-import type { Scenario } from "../../src/model/scenario.js";
 import { ILLUSTRATIVE_WHAT_IF, POLICIES, type Policy, type WhatIf } from "../../src/model/what-if.js";
 import type { Setup } from "./batch.js";
 import { validPlan } from "../check/valid-plan.js";
+import { requireKnownNames } from "../check/valid-what-if.js";
 
 const DEFAULT_SEED = "sealift";
 
 /** What decides how a plan is replayed. */
 export interface ReplaySettings {
-  /** By default, an illustrative variability. `{}` is no variability and no events. */
+  /** By default, illustrative variability and risks. `{}` is no variability and no events. */
   whatIf?: WhatIf;
   /** By default, `hold`. */
   policy?: Policy;
@@ -41,7 +42,7 @@ function named(plans: readonly Plan[]): Required<Plan>[] {
 }
 
 /** Fills in the defaults, and refuses what cannot be replayed. */
-export function setUp(scenario: Scenario, plans: readonly Plan[], settings: ReplaySettings): Setup {
+export function setUp(scenario: AnyScenario, plans: readonly Plan[], settings: ReplaySettings): Setup {
   const { whatIf = structuredClone(ILLUSTRATIVE_WHAT_IF), policy = "hold", seed = DEFAULT_SEED } = settings;
   const { replication = 1 } = settings;
   requireWhole("replication", replication, LIMITS.replications);
@@ -49,17 +50,10 @@ export function setUp(scenario: Scenario, plans: readonly Plan[], settings: Repl
     throw new InputError(`policy must be ${POLICIES.join(" or ")}, not "${policy}".`);
   }
   if (!(plans.length > 0)) throw new InputError("Give a list of one or more plans to simulate.");
-  const fleet = new Set(scenario.ships.map(({ id }) => id));
-  for (const event of whatIf.events ?? []) {
-    if ("ship" in event && event.ship !== undefined && !fleet.has(event.ship)) {
-      throw new InputError(
-        `The what-if names the ship ${JSON.stringify(event.ship)}, which is not in the fleet.`,
-      );
-    }
-  }
+  requireKnownNames(scenario, whatIf);
   return {
     scenario,
-    plans: named(plans.map(validPlan)),
+    plans: named(plans.map((plan) => validPlan(scenario, plan))),
     whatIf,
     policy,
     seed: String(seed),

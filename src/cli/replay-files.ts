@@ -59,10 +59,14 @@ export async function writeTrace(
   settings: ReplaySettings,
 ): Promise<string[]> {
   if (!path) return [];
-  const columns = ["plan", "day", "event", "ship", "voyage", "cargo", "waitedDays"] as const;
-  const rows = trace(scenario, plans, settings)
+  const events = trace(scenario, plans, settings);
+  const further = (["port", "lots", "risk", "drawn"] as const).filter((key) =>
+    events.some((event) => key in event),
+  );
+  const columns = ["plan", "day", "event", "ship", "voyage", "cargo", "waitedDays", ...further] as const;
+  const rows = events
     .map((event) => ({ ...event, cargo: Number(event.cargo.toPrecision(12)) }))
-    .map((event) => columns.map((column) => event[column]));
+    .map((event) => columns.map((column) => event[column] ?? null));
   await writeOutputs([{ path, content: toCsv([columns, ...rows]) }], job.inputs);
   return [path];
 }

@@ -111,7 +111,16 @@ export function isRandomEvent(event: Disruption): boolean {
   return event.probability !== 0 && fixedFormOf(event) === undefined;
 }
 
+/** Whether the event, though certain, stretches activities to fractions of a day, which are made whole by chance. */
+export function roundsByChance(event: Disruption): boolean {
+  const fixed = fixedFormOf(event);
+  return fixed?.type === "slowdown" && !Number.isInteger(fixed.factor);
+}
+
 /** Whether replications can differ, by variability or by risks. */
 export function isRandom({ variability = {}, events = [] }: WhatIf): boolean {
-  return Object.values(variability).some((source) => source !== undefined) || events.some(isRandomEvent);
+  return (
+    Object.values(variability).some((source) => source !== undefined) ||
+    events.some((event) => isRandomEvent(event) || roundsByChance(event))
+  );
 }

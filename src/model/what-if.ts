@@ -97,13 +97,42 @@ export type Policy = "hold" | "flow";
 
 export const POLICIES: readonly Policy[] = ["hold", "flow"];
 
-/** Used when the user gives no what-if. It is an assumption, not data, and results label it so. */
+const ASSUMED = "an assumption, not data";
+
+/** Used when the user gives no what-if, and labelled as illustrative. It names no port or ship, so it fits any scenario. */
 export const ILLUSTRATIVE_WHAT_IF: WhatIf = {
-  name: "Illustrative variability",
+  name: "Illustrative variability and risks",
   variability: {
     loadTime: { distribution: "triangular", min: 0.8, mode: 1, max: 1.6 },
     unloadTime: { distribution: "triangular", min: 0.8, mode: 1, max: 1.6 },
     sailTime: { distribution: "triangular", min: 0.95, mode: 1, max: 1.25 },
     lateActivation: { probability: 0.18, days: { distribution: "uniform", min: 1, max: 7 } },
   },
+  events: [
+    ...(["load", "unload"] as const).map((activity): Disruption => ({
+      name: "Pace of port work",
+      source: ASSUMED,
+      type: "slowdown",
+      activity,
+      factor: { distribution: "triangular", min: 0.85, mode: 1, max: 1.3 },
+    })),
+    {
+      name: "Season of bad weather",
+      probability: 0.3,
+      source: ASSUMED,
+      type: "slowdown",
+      activity: "sail",
+      factor: { distribution: "triangular", min: 1.05, mode: 1.1, max: 1.3 },
+    },
+    {
+      name: "Disruption at the loading ports",
+      probability: 0.2,
+      source: ASSUMED,
+      type: "slowdown",
+      activity: "load",
+      factor: 2,
+      fromDay: { distribution: "uniform", min: 1, max: 60 },
+      forDays: { distribution: "uniform", min: 6, max: 20 },
+    },
+  ],
 };

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { expect } from "vitest";
 import { trace } from "../../sim/engine/event-log.js";
 import { loadPlan } from "../../src/io/inputs/plan.js";
 import { loadScenario } from "../../src/io/inputs/scenario.js";
@@ -45,3 +46,13 @@ export const full = await loadPlan(fixture("replay/full.plan.csv"));
 
 /** From a separate simulator: six cases without chance, and then one with. */
 export const EXPECTED = JSON.parse(readFileSync(fixture("replay/expected.json"), "utf8"));
+
+/** Holds a plan's summaries to a separate simulator's: exactly for one replication, else within 4 standard errors. */
+export function expectAgreement(plan, expected, ourCount, theirCount) {
+  const error = 4 * Math.sqrt(1 / ourCount + 1 / theirCount);
+  for (const [measure, { mean, sd }] of Object.entries(expected)) {
+    expect(Math.abs(plan[measure].mean - mean), measure).toBeLessThan(1e-6 + sd * error);
+    // A rare risk gives heavy tails, in which a standard deviation is about twice as uncertain as in normal ones.
+    if (sd > 0) expect(Math.abs(plan[measure].sd / sd - 1), measure).toBeLessThan(error * Math.SQRT2);
+  }
+}

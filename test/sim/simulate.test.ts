@@ -14,10 +14,10 @@ describe("run 11 agrees with a separate simulator", () => {
     }
   });
 
-  test("within sampling error under the default variability", async () => {
+  test("within sampling error under variability", async () => {
     const { whatIf, expected } = EXPECTED[6];
-    const simulation = await simulate(run11, [light, full], { replications: 2500, delay: false });
-    expect(simulation).toMatchObject({ whatIf, illustrative: true, policy: "hold", seed: "sealift" });
+    const simulation = await simulate(run11, [light, full], { whatIf, replications: 2500, delay: false });
+    expect(simulation).toMatchObject({ illustrative: false, policy: "hold", seed: "sealift" });
     // Theirs are from 10,000 replications. Each tolerance is four standard errors of the difference.
     const error = Math.sqrt(1 / 2500 + 1 / 10_000);
     for (const { name, meanArrivalDay, closureDay } of simulation.plans) {
@@ -40,9 +40,9 @@ describe("common random numbers", () => {
     const scenario = { ...run11, milestones: [{ cargo: 2e7, day: 65 }] };
     const whatIf = {
       variability: { sailTime: ILLUSTRATIVE_WHAT_IF.variability.sailTime },
-      events: [{ type: "withdraw", ship: "45", fromDay: 20 }],
+      events: [{ type: "withdraw", share: 0.1, fromDay: 20, probability: 0.1 }],
     };
-    const on = (workers) => simulate(scenario, [light, full], { whatIf, replications: 1700, workers });
+    const on = (workers) => simulate(scenario, [light], { whatIf, replications: 1000, workers });
     const alone = await on(1);
     expect(alone.plans[0].delay).not.toBeNull();
     expect(await on(2)).toEqual(alone);

@@ -1,7 +1,9 @@
 /** The work that is left on the morning of a day, as a scenario of its own. */
 import type { Conditions } from "../../../opt/optimize.js";
 import type { Voyage } from "../../../sim/check/types.js";
-import { DisruptionTimeline } from "../../../sim/engine/disruptions.js";
+import { DisruptionTimeline, UNLIMITED } from "../../../sim/engine/disruptions.js";
+import { ZERO_SEED } from "../../../sim/random/streams.js";
+import { HOME, instanceOf, THEATER } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import { berthsOn, loadCurveOf, type BerthStep, type Scenario } from "../../model/scenario.js";
 import type { FixedEvent } from "../../model/what-if.js";
@@ -11,6 +13,31 @@ export interface Remainder {
   scenario: Scenario;
   /** The events that the optimizer can plan around and the scenario cannot express. */
   conditions: Conditions;
+}
+
+interface Outlook extends Pick<DisruptionTimeline, "availableDay" | "withdrawalDay"> {
+  /** Nothing changes after this day. */
+  settledDay: number;
+  berthsOn: (port: number, day: number) => number;
+  extraDays: (day: number) => number;
+}
+
+function timelineOf(scenario: Scenario, events: readonly FixedEvent[]): Outlook {
+  const timeline = new DisruptionTimeline(instanceOf(scenario), { events: [...events] });
+  timeline.begin(ZERO_SEED);
+  let settledDay = 1;
+  while (timeline.nextChange !== UNLIMITED) timeline.moveTo((settledDay = timeline.nextChange));
+  const on = (day: number): DisruptionTimeline => {
+    timeline.moveTo(day);
+    return timeline;
+  };
+  return {
+    availableDay: timeline.availableDay,
+    withdrawalDay: timeline.withdrawalDay,
+    settledDay,
+    berthsOn: (port, day) => on(day).berths[port],
+    extraDays: (day) => on(day).reroutes.extraDays(HOME, THEATER),
+  };
 }
 
 /** Counts from `firstDay` on, where nothing changes after `lastDay`. */
@@ -31,7 +58,7 @@ export function remainderOf(
   kept: readonly Voyage[],
   cargoLeft: number,
 ): Remainder {
-  const timeline = new DisruptionTimeline(scenario, events);
+  const timeline = timelineOf(scenario, events);
   const backOn = new Map(kept.map((voyage) => [voyage.ship, voyage.readyDay]));
   const fleet = scenario.ships
     .map((ship, index) => ({
@@ -42,7 +69,7 @@ export function remainderOf(
 
   const departures = kept.map((voyage) => voyage.departDay).filter((departDay) => departDay > day);
   const berths = stepsOf(day, Math.max(timeline.settledDay, ...departures), (each) =>
-    Math.max(0, timeline.homeBerths(each) - departures.filter((departDay) => departDay > each).length),
+    Math.max(0, timeline.berthsOn(HOME, each) - departures.filter((departDay) => departDay > each).length),
   );
   return {
     scenario: { ...scenario, requirement: cargoLeft, berths, ships: fleet.map(({ ship }) => ship) },
@@ -71,7 +98,7 @@ export function pacedToTheater(
   { scenario, conditions }: Remainder,
   events: readonly FixedEvent[],
 ): Remainder | null {
-  const timeline = new DisruptionTimeline(scenario, events);
+  const timeline = timelineOf(scenario, events);
   const ways = scenario.ships
     .map((ship) => loadCurveOf(scenario, ship).length + ship.transitDays)
     .sort((a, b) => a - b);
@@ -79,7 +106,7 @@ export function pacedToTheater(
   const berths = stepsOf(scenario.berths[0].fromDay, timeline.settledDay, (day) =>
     Math.min(
       berthsOn(scenario.berths, day),
-      timeline.theaterBerths(day + typicalWay + timeline.extraDays(day)),
+      timeline.berthsOn(THEATER, day + typicalWay + timeline.extraDays(day)),
     ),
   );
   const same = JSON.stringify(berths) === JSON.stringify(scenario.berths);

@@ -2,7 +2,7 @@ import type { Voyage } from "../../../sim/check/types.js";
 import { checkPlan } from "../../../sim/check/check.js";
 import { beats } from "../../../sim/engine/outcome.js";
 import { requireWhole, setUp } from "../../../sim/replications/setup.js";
-import { hasVariability } from "../../../sim/random/sources.js";
+import { variabilityOf } from "../../../sim/random/sources.js";
 import { NEVER, replayVoyages } from "../../../sim/engine/voyages.js";
 import { formatCargo, formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
@@ -48,7 +48,7 @@ function replay(scenario: Scenario, sailings: Sailing[], events: FixedEvent[]): 
     undeliveredCargo: outcome.undelivered,
     voyages: voyages.filter((voyage) => voyage.readyDay !== NEVER),
     stranded: voyages.filter((voyage) => voyage.readyDay === NEVER).map(sailingOf),
-    deliveries: outcome.deliveries(),
+    deliveries: outcome.deliveries.list(),
   };
   return { course, begun: voyages };
 }
@@ -86,7 +86,7 @@ function unmodelledIn(whatIf: WhatIf, day: number): string[] {
       "The optimizer plans with the usual loading and sailing times, and cannot model a slowdown. The figures include it, but a better plan may exist.",
     leftOut.length > 0 &&
       `Re-planning takes only certain events as known, and left out these risks: ${leftOut.join(", ")}. Once one has happened, give it plain numbers and no probability. Simulate the plan offered to see it under them.`,
-    hasVariability(whatIf) &&
+    variabilityOf(whatIf).length > 0 &&
       "The what-if's variability is left out: re-planning and its figures take in the events alone. Simulate the plan offered to see it under variability.",
   ].filter((sentence) => typeof sentence === "string");
 }

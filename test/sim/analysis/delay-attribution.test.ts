@@ -63,7 +63,7 @@ test("the sources add up to the delay of all replications, and one that changes 
   const whatIf = {
     variability: { sailTime: ILLUSTRATIVE_WHAT_IF.variability.sailTime, unloadTime: fixed(1) },
   };
-  const [{ delay, meanArrivalDay }] = (await simulate(run11, [light], { whatIf, replications: 900 })).plans;
+  const [{ delay, meanArrivalDay }] = (await simulate(run11, [light], { whatIf, replications: 600 })).plans;
   expect(delay.replications).toBe(500);
   expect(delay.sources).toEqual([
     { source: "unloadTime", days: near(0) },

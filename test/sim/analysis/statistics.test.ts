@@ -12,7 +12,7 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 /** Each replication is [T, closure day], or the cargo that it left behind. */
 function sampleOf(replications, milestoneCount = 0) {
-  const sample = new Sample(replications.length, milestoneCount);
+  const sample = new Sample(replications.length, { milestones: upTo(milestoneCount) });
   replications.forEach((ending, index) => {
     const finished = Array.isArray(ending);
     [sample.meanArrivalDay[index], sample.closureDay[index]] = finished ? ending : [NaN, NaN];

@@ -1,15 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { replicationSeed, shipKey, shipSeed, subkey, uniform } from "../../../sim/random/streams.js";
+import { replicationSeed, streamKey, shipSeed, subkey, uniform } from "../../../sim/random/streams.js";
 import { Sampler } from "../../../sim/random/sampler.js";
+import { quantileOf } from "../../../sim/random/shapes.js";
 
 const DRAWS = 30_000;
 
 /** Keys spread evenly over all there are, so that the moments carry next to no sampling error. */
-function draws(shape, scale) {
+function draws(shape, scale, factor) {
   const sampler = new Sampler(shape);
-  return new Float64Array(DRAWS).map((_, index) =>
-    sampler.days(Math.floor(((index + 0.5) / DRAWS) * 2 ** 32) | 0, scale),
-  );
+  return new Float64Array(DRAWS).map((_, index) => {
+    const key = Math.floor(((index + 0.5) / DRAWS) * 2 ** 32) | 0;
+    return factor === undefined ? sampler.days(key, scale) : sampler.slowedDays(key, scale, factor);
+  });
 }
 
 const meanOf = (values) => values.reduce((sum, value) => sum + value) / values.length;
@@ -58,6 +60,19 @@ describe.each([
     expect(values.every(Number.isInteger)).toBe(true);
     expect(meanOf(values)).toBeCloseTo(2 * mean, 3);
   });
+
+  test("keeps its mean under a slowdown, which shortens no draw", () => {
+    const [usual, slowed] = [draws(shape, 2), draws(shape, 2, 1.37)];
+    expect(meanOf(slowed)).toBeCloseTo(2 * 1.37 * mean, 3);
+    expect(slowed.every((days, index) => days >= usual[index])).toBe(true);
+  });
+
+  test("has the same mean and spread by its quantiles", () => {
+    const quantile = quantileOf(shape);
+    const values = new Float64Array(2000).map((_, index) => quantile((index + 0.5) / 2000));
+    expect(meanOf(values)).toBeCloseTo(mean, 3);
+    expect(Math.sqrt(covariance(values, values))).toBeCloseTo(Math.sqrt(variance), 2);
+  });
 });
 
 test("a 20% delay on a two-day load is a third day, two times in five", () => {
@@ -76,7 +91,7 @@ test("draws are uniform, and unrelated across seeds, replications, ships and act
   const count = 10_000;
   const series = (seed, shift, id, activity) =>
     Array.from({ length: count }, (_, index) =>
-      uniform(subkey(shipKey(replicationSeed(seed, index + shift), shipSeed(id)), activity)),
+      uniform(subkey(streamKey(replicationSeed(seed, index + shift), shipSeed(id)), activity)),
     );
   const base = series("1", 1, "1", 8);
   expect(Math.abs(meanOf(base) - 0.5)).toBeLessThan(4 / Math.sqrt(12 * count));
