@@ -25,3 +25,19 @@ test("χ² with an empty row or column is undefined, and names it", () => {
   expect(reason([0, 0], [3, 4])).toBe('the group "slow" is empty');
   expect(reason([5, 0], [3, 0])).toBe('the group "light" is empty');
 });
+
+test("χ² of three groups by three has four degrees of freedom, and SciPy's p-value", () => {
+  const names = ["a", "b", "c"];
+  const observed = [
+    [10, 20, 30],
+    [20, 20, 20],
+    [30, 10, 20],
+  ];
+  // The columns expect 20, 16⅔ and 23⅓, and add 10, 4 and 20/7.
+  expect(testIndependence({ rows: names, columns: names, observed })).toMatchObject({
+    defined: true,
+    chiSquare: expect.closeTo(14 + 20 / 7, 9),
+    df: 4,
+    p: expect.closeTo(0.00206046, 7),
+  });
+});

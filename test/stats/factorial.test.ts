@@ -40,3 +40,18 @@ test("Lenth's margin is zero when most contrasts are, and undefined for four run
   expect(lenthMargin([5, 3, 0, 0, 0, 0, 0]).margin).toBe(0);
   expect(lenthMargin([5, 3, 1]).reason).toContain("at least 8");
 });
+
+test("Lenth's cut-off scales with the contrasts, and drops one that is exactly on it", () => {
+  // The median size is 4, so sizes from 2.5 × 6 = 15 are dropped. The median of 1, 2, 3, 4 and 14 is 3.
+  expect(lenthMargin([1, 2, 3, 4, 14, 15, 40]).pseudoStandardError).toBe(4.5);
+});
+
+test("in a half fraction the last factor is the product of the others, also when they are odd in number", () => {
+  expect(halfFraction(4).map(([a, b, c, d]) => a * b * c * d)).toEqual(Array(8).fill(1));
+});
+
+test("a design is unbalanced if any one contrast is", () => {
+  // A is high twice and low twice, but B is high three times.
+  const runs = [-1, 1, -1, 1].map((a, run) => [a, run === 0 ? -1 : 1]);
+  expect(isBalanced(runs, aliasGroups(runs, [0, 1]))).toBe(false);
+});

@@ -44,3 +44,25 @@ test("a regression that the runs cannot support says why", () => {
   const together = fullFactorial(3).filter(([a, b]) => a === b);
   expect(regress([1, 2, 4, 8], predictors(together, [0], [1])).reason).toContain("cannot tell B apart");
 });
+
+test("a predictor may take any values, and one run on the line does not make the fit exact", () => {
+  // The line is 2.2x - 0.6, with residuals 0.4, -0.8, 0, 0.8 and -0.4: a variance of 1.6 ÷ 3, over Σ(x - 3)² = 10.
+  const model = regress([2, 3, 6, 9, 10], [{ term: "x", values: [1, 2, 3, 4, 5] }]);
+  expect(model).toMatchObject({
+    intercept: { term: "Intercept", value: expect.closeTo(-0.6, 9) },
+    coefficients: [{ value: expect.closeTo(2.2, 9), standardError: expect.closeTo(Math.sqrt(1.6 / 30), 9) }],
+    fit: { defined: true },
+    normality: { defined: true },
+  });
+});
+
+test("as many runs as coefficients are enough for the coefficients", () => {
+  const model = regress([1, 5], predictors(fullFactorial(1), [0]));
+  expect(model.coefficients).toMatchObject([{ value: 2, p: null }]);
+});
+
+test("what counts as rounding grows with the size of the values", () => {
+  const design = predictors(fullFactorial(1), [0]);
+  expect(regress([3e7, 3e7 + 1e-6], design).reason).toBe("every run gives the same value");
+  expect(regress([3, 3 + 1e-6], design).defined).toBe(true);
+});
