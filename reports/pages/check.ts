@@ -1,8 +1,8 @@
 import { rollups } from "d3";
 import type { Rule, Violation } from "../../sim/check/types.js";
+import { isDeployment } from "../../src/model/deployment.js";
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
 import type { CheckResults } from "../../src/results/replay.js";
-import { berthUseFigure } from "../charts/berth-use.js";
 import { deliveryFigure } from "../charts/delivery.js";
 import { facts, folded, note } from "../components/blocks.js";
 import type { Content } from "../components/html.js";
@@ -10,28 +10,37 @@ import type { Page } from "../components/page.js";
 import { scorecard } from "../components/scorecard.js";
 import { namedPlans } from "../components/series.js";
 import { table, type Column } from "../components/table.js";
+import { certainEventFacts } from "../sections/certain-events.js";
 import { scenarioFacts } from "../sections/assumptions.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures } from "../sections/measures.js";
 import { milestoneTable } from "../sections/milestones.js";
+import { berths, deliveryByPort } from "../sections/ports.js";
+import { sailingList } from "../sections/sailings.js";
+import { unitSection } from "../sections/units.js";
 import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../text/inputs.js";
 import { missedMilestones } from "../text/milestones.js";
 import { briefCargo, listOf, outOf, twoDecimals } from "../text/numbers.js";
 import { NOT_STRESSED } from "../text/stress.js";
+import { plannedLate, plannedOnTime } from "../text/units.js";
 
 /** Each finishes "it has …", for one violation and for several. */
-const FAULTS: Record<Rule, (count: number) => string> = {
+const FAULTS: Record<Rule, (count: number, hasLots: boolean) => string> = {
   "unknown-ship": (count) => `${formatCount(count, "sailing")} by a ship that is not in the fleet`,
   "load-days": (count) => `${formatCount(count, "sailing")} with load days outside the load curve`,
   "not-available": (count) => `${formatCount(count, "sailing")} before the ship is first available`,
   "ship-busy": (count) => `${formatCount(count, "sailing")} before the ship is back and ready`,
-  "berth-limit": (count) => `${formatCount(count, "day")} with more ships than berths`,
+  "berth-limit": (count, hasLots) =>
+    `${formatCount(count, hasLots ? "port-day" : "day")} with more ships than berths`,
   overload: (count) => formatCount(count, "overloaded sailing"),
   "too-late": (count) => `${formatCount(count, "sailing")} after the last berth day`,
-  requirement: () => "a total cargo that differs from the requirement",
+  requirement: (count, hasLots) =>
+    hasLots
+      ? `too much or too little of ${formatCount(count, "lot")}`
+      : "a total cargo that differs from the requirement",
   "unknown-lot": (count) => `${formatCount(count, "load")} of a lot that is not in the cargo`,
-  "unknown-port": (count) => `${formatCount(count, "call")} at a port that is unknown or not named`,
+  "unknown-port": (count) => `${formatCount(count, "call")} at a port that is not in the scenario`,
   "wrong-port": (count) => `${formatCount(count, "load")} through a port that is not the lot's`,
   "cargo-not-ready": (count) => `${formatCount(count, "load")} of cargo that is not yet ready`,
   "too-soon": (count) => `${formatCount(count, "arrival")} before the ship can get there`,
@@ -65,15 +74,17 @@ function violationList(violations: readonly Violation[]): Content {
   ];
 }
 
-function verdict({ violations, meanArrivalDay, closureDay, sailingCount, voyages }: CheckResults): string[] {
+function verdict(results: CheckResults): string[] {
+  const { scenario, whatIf, violations, meanArrivalDay, closureDay, sailingCount, voyages } = results;
+  const subject = whatIf ? "Under the events, the plan" : "The plan";
   if (meanArrivalDay === null || closureDay === null || violations.length > 0) {
     const faults = rollups(
       violations,
       (same) => same.length,
       ({ rule }) => rule,
-    ).map(([rule, count]) => FAULTS[rule](count));
+    ).map(([rule, count]) => FAULTS[rule](count, isDeployment(scenario)));
     return [
-      `The plan is infeasible, with ${formatCount(violations.length, "violation")}.`,
+      `${subject} is infeasible, with ${formatCount(violations.length, "violation")}.`,
       `It has ${listOf(faults)}.`,
       "It cannot be carried out as written, so it has no mean arrival day and no closure day.",
     ];
@@ -81,7 +92,7 @@ function verdict({ violations, meanArrivalDay, closureDay, sailingCount, voyages
   const light = voyages.filter((voyage) => voyage.light).length;
   const loads = `${light > 0 ? "light" : "full"} on ${outOf(light || sailingCount, sailingCount, "sailing")}`;
   return [
-    `The plan is feasible: its cargo arrives on day ${twoDecimals(meanArrivalDay)} on average, and the last of it on day ${formatNumber(closureDay)}.`,
+    `${subject} is feasible: its cargo arrives on day ${twoDecimals(meanArrivalDay)} on average, and the last of it on day ${formatNumber(closureDay)}.`,
     `It breaks no rule, and loads ${loads}.`,
     NOT_STRESSED,
   ];
@@ -99,6 +110,10 @@ export function checkPage(results: CheckResults): Page {
     subject: scenario.name,
     subtitle: `Plan “${planName}” · ${scenarioInBrief(scenario)}`,
     verdict: [...(feasible ? missedMilestones(scenario, plans) : []), ...verdict(results)],
+    findings: [
+      ["On time", plannedOnTime(scenario, plans)],
+      ["Late", plannedLate(scenario, plans)],
+    ],
     caveats: scenario.notes,
     sections: [
       feasible
@@ -119,21 +134,30 @@ export function checkPage(results: CheckResults): Page {
                 note(`The charts leave out ${formatCount(undrawn, "sailing")} that cannot be replayed.`),
             ],
           },
+      unitSection(scenario, plans),
       sails && {
         id: "delivery",
         title: "Delivery",
-        body: deliveryFigure({ title, scenario, series: [{ ...plans[0], deliveries }] }),
+        body: [
+          deliveryFigure({ title, scenario, series: [{ ...plans[0], deliveries }] }),
+          deliveryByPort(scenario, plans),
+        ],
       },
       sails && {
         id: "berths",
         title: "Berths and ships by day",
         body: [
-          berthUseFigure(plans, scenario.startDate),
+          berths(scenario, plans),
           timetables(scenario, [{ ...plans[0], voyages, violations }]),
+          isDeployment(scenario) && sailingList(planName, voyages, scenario.startDate),
         ],
       },
       sails && { id: "loading", title: "How the ships are loaded", body: loading(scenario, plans) },
     ],
-    assumptions: facts([["Plan", `“${planName}”, replayed as written.`], ...scenarioFacts(scenario)]),
+    assumptions: facts([
+      ["Plan", `“${planName}”, followed as written.`],
+      ...(results.whatIf ? certainEventFacts(results.whatIf) : []),
+      ...scenarioFacts(scenario),
+    ]),
   };
 }

@@ -9,7 +9,7 @@ import { Engine, TURNAROUND_DAYS } from "../engine/engine.js";
 import { placeSailings, type PlacedSailing } from "../engine/timetable.js";
 import { ANYWHERE, fleetOf, type Vessel } from "../engine/vessel.js";
 import { Durations } from "../random/durations.js";
-import { ZERO_SEED } from "../random/streams.js";
+import { FIRST_REPLICATION } from "../random/streams.js";
 import type { Voyage } from "./types.js";
 
 /** A sailing whose ship and ports are known, on days that exist. */
@@ -44,7 +44,7 @@ function isPossible(placed: PlacedSailing): placed is Possible {
 function theaterWaits(scenario: AnyScenario, plan: Plan, events: FixedEvent[]): number[][] {
   const waits = scenario.ships.map((): number[] => []);
   if (!events.some(({ type }) => type === "theaterBerths")) return waits;
-  new Engine(scenario, plan, { whatIf: { events } }).run(ZERO_SEED, ({ kind, ship, waited }) => {
+  new Engine(scenario, plan, { whatIf: { events } }).run(FIRST_REPLICATION, ({ kind, ship, waited }) => {
     if (kind === "arrive") waits[ship].push(waited);
   });
   return waits;
@@ -56,8 +56,8 @@ export function asWritten(scenario: AnyScenario, plan: Plan, events: FixedEvent[
   const fleet = fleetOf(instance);
   const timeline = new DisruptionTimeline(instance, { events });
   const durations = new Durations(fleet, timeline, { events });
-  timeline.begin(ZERO_SEED);
-  durations.begin(ZERO_SEED);
+  timeline.begin(FIRST_REPLICATION);
+  durations.begin(FIRST_REPLICATION);
   const waits = theaterWaits(scenario, plan, events);
 
   const endOf = (day: number, activity: () => number): number => {

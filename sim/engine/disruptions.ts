@@ -2,7 +2,7 @@ import { HOME, THEATER, type Instance } from "../../src/model/instance.js";
 import { berthCalendar } from "../../src/model/scenario.js";
 import type { Activity, Disruption, WhatIf } from "../../src/model/what-if.js";
 import { drawnRisksOf, type DrawnEvent, type DrawnRisk } from "../random/risk-draws.js";
-import { shipSeed, ZERO_SEED, type StreamSeed } from "../random/streams.js";
+import { shipSeed, type StreamSeed } from "../random/streams.js";
 
 export const UNLIMITED = 2 ** 31 - 1;
 
@@ -128,7 +128,7 @@ export class DisruptionTimeline {
     this.readyDay = Int32Array.from(lots, (lot) => lot.readyDay);
     this.berths = new Int32Array(ports.length);
     const shares = whatIf.events?.some((event) => "share" in event);
-    this.shipSeeds = ships.map(({ id }) => (shares ? shipSeed(id) : ZERO_SEED));
+    this.shipSeeds = shares ? ships.map(({ id }) => shipSeed(id)) : [];
 
     const stepDays = new Set(ports.flatMap(({ berths = [] }) => berths.map(({ fromDay }) => fromDay)));
     this.lastStep = Math.max(1, ...stepDays);
@@ -155,7 +155,7 @@ export class DisruptionTimeline {
 
   /** The ships that an event hits in this replication. */
   shipsHit({ ships, drawn }: Effect): number[] {
-    return ships.filter((ship) => drawn.hits(this.shipSeeds[ship]));
+    return "share" in drawn.event ? ships.filter((ship) => drawn.hits(this.shipSeeds[ship])) : ships;
   }
 
   /** Goes to any day from 1, forward or back. */

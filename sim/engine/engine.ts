@@ -3,7 +3,7 @@ import { instanceOf, type Instance } from "../../src/model/instance.js";
 import type { Plan } from "../../src/model/plan.js";
 import type { Policy, WhatIf } from "../../src/model/what-if.js";
 import { Durations } from "../random/durations.js";
-import { ZERO_SEED, type StreamSeed } from "../random/streams.js";
+import { FIRST_REPLICATION, type StreamSeed } from "../random/streams.js";
 import { Berths } from "./berths.js";
 import { Calendar, HORIZON, link } from "./calendar.js";
 import { Dispatcher } from "./dispatcher.js";
@@ -56,7 +56,7 @@ export class Engine {
   }
 
   /** One replay. The outcome is valid until the next. */
-  run(seed: StreamSeed = ZERO_SEED, observer?: Observer): Outcome {
+  run(seed: StreamSeed = FIRST_REPLICATION, observer?: Observer): Outcome {
     const { calendar, timeline, pier, outcome } = this;
     this.observer = observer;
     this.begin(seed);

@@ -143,8 +143,9 @@ export class Pier {
 
   /** The most urgent lot with spare cargo ready in a lane, or `NO_LOT`. */
   firstIn({ queue }: Lane): number {
-    for (; queue.size > 0; queue.removeFirst()) {
+    while (queue.size > 0) {
       if (this.spareOf(queue.first) > this.negligible[queue.first]) return queue.first;
+      queue.removeFirst();
     }
     return NO_LOT;
   }

@@ -77,7 +77,7 @@ export class DrawnEvent {
 
   /** Whether a ship in the event's scope is among the share that it hits. */
   hits(ship: StreamSeed): boolean {
-    return this.share >= 1 || uniform(subkey(subkey(this.shipsKey, ship.high), ship.low)) < this.share;
+    return uniform(subkey(subkey(this.shipsKey, ship.high), ship.low)) < this.share;
   }
 
   /** Its numbers under the what-if's own keys, with a length given as the last day. */

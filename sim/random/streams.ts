@@ -6,7 +6,7 @@ export interface StreamSeed {
   readonly low: number;
 }
 
-export const ZERO_SEED: StreamSeed = { high: 0, low: 0 };
+export const DEFAULT_SEED = "sealift";
 
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
 
@@ -19,6 +19,9 @@ function seedOf(text: string): StreamSeed {
 export function replicationSeed(seed: string, replication: number): StreamSeed {
   return seedOf(`${seed}\0${replication}`);
 }
+
+/** The luck of a single replay, where no seed is asked for. */
+export const FIRST_REPLICATION = replicationSeed(DEFAULT_SEED, 1);
 
 export function shipSeed(id: string): StreamSeed {
   return seedOf(id);

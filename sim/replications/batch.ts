@@ -5,7 +5,7 @@ import type { Policy, WhatIf } from "../../src/model/what-if.js";
 import { Engine } from "../engine/engine.js";
 import type { Observer } from "../engine/events.js";
 import { DrawnRisk } from "../random/risk-draws.js";
-import { replicationSeed, ZERO_SEED, type StreamSeed } from "../random/streams.js";
+import { replicationSeed, FIRST_REPLICATION, type StreamSeed } from "../random/streams.js";
 import type { Outcome } from "../engine/outcome.js";
 import { withOnly, type Source } from "../random/sources.js";
 
@@ -81,7 +81,7 @@ export class Replayer {
     let outcome: Outcome | undefined;
     for (let index = 0; index < batch.count; index++) {
       const repeated = random || observer ? undefined : outcome;
-      const seed = repeated && !leftOut ? ZERO_SEED : seedIn(this.setup, batch.first + index);
+      const seed = repeated && !leftOut ? FIRST_REPLICATION : seedIn(this.setup, batch.first + index);
       if (leftOut && !leftOut.happensIn(seed)) continue;
       outcome = repeated ?? engine.run(seed, observer);
       visit(outcome, index);

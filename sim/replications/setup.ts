@@ -7,8 +7,7 @@ import { ILLUSTRATIVE_WHAT_IF, POLICIES, type Policy, type WhatIf } from "../../
 import type { Setup } from "./batch.js";
 import { validPlan } from "../check/valid-plan.js";
 import { requireKnownNames } from "../check/valid-what-if.js";
-
-const DEFAULT_SEED = "sealift";
+import { DEFAULT_SEED } from "../random/streams.js";
 
 /** What decides how a plan is replayed. */
 export interface ReplaySettings {

@@ -6,13 +6,13 @@ import { toCsv } from "../io/outputs/csv.js";
 import { checkOutputs, writeOutputs } from "../io/outputs/output.js";
 import { loadPlan } from "../io/inputs/plan.js";
 import { loadWhatIf } from "../io/inputs/what-if.js";
+import type { AnyScenario } from "../model/deployment.js";
 import { InputError } from "../model/errors.js";
 import type { Plan } from "../model/plan.js";
-import type { Scenario } from "../model/scenario.js";
 import type { WhatIf } from "../model/what-if.js";
 import type { Results } from "../results/results.js";
 import type { Job } from "./job.js";
-import { readScenario } from "./read-scenario.js";
+import { readAnyScenario } from "./read-scenario.js";
 import { reportPaths } from "./report-files.js";
 
 interface FileFlags {
@@ -24,7 +24,7 @@ interface FileFlags {
 }
 
 interface Inputs {
-  scenario: Scenario;
+  scenario: AnyScenario;
   plans: Plan[];
   whatIf: WhatIf | undefined;
 }
@@ -36,7 +36,7 @@ export async function readInputs(
   planPaths: readonly string[],
   extraOutputs: readonly string[] = [],
 ): Promise<Inputs> {
-  const scenario = await readScenario(job, flags);
+  const scenario = await readAnyScenario(job, flags);
   const plans: Plan[] = [];
   for (const path of planPaths) plans.push(await loadPlan(path, { ...job.reading, scenario }));
   const whatIf =

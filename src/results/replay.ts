@@ -1,13 +1,15 @@
 import type { PlanCheck } from "../../sim/check/types.js";
 import type { Simulation } from "../../sim/types.js";
 import type { AnyScenario } from "../model/deployment.js";
-import type { Scenario } from "../model/scenario.js";
+import type { WhatIf } from "../model/what-if.js";
 import type { ResultsHeader } from "./document.js";
 
 export interface CheckResults extends ResultsHeader, PlanCheck {
   kind: "check";
-  scenario: Scenario;
+  scenario: AnyScenario;
   planName: string;
+  /** Present when the plan was judged against its certain events. */
+  whatIf?: WhatIf;
 }
 
 export interface SimulateResults extends ResultsHeader, Simulation {

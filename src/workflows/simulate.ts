@@ -2,12 +2,12 @@ import { checkPlan } from "../../sim/check/check.js";
 import { simulate } from "../../sim/node/simulate.js";
 import type { SimulateOptions } from "../../sim/simulate.js";
 import type { Simulation } from "../../sim/types.js";
+import type { AnyScenario } from "../model/deployment.js";
 import { formatCargo, formatCount, formatNumber } from "../model/format.js";
 import type { Plan } from "../model/plan.js";
 import { isRandom } from "../model/risks.js";
-import type { Scenario } from "../model/scenario.js";
 import type { SimulateResults } from "../results/replay.js";
-import { infeasibilityWarnings } from "./check.js";
+import { infeasibilityWarnings } from "./plan-caveats.js";
 import { resultsHeader } from "./header.js";
 
 /** One sentence for each plan that leaves cargo behind. */
@@ -31,7 +31,7 @@ function aloneWarnings({ replication, whatIf }: Simulation): string[] {
 
 /** A simulation together with each plan's check, as a report needs them. */
 export async function simulateResults(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: readonly Plan[],
   options: SimulateOptions = {},
 ): Promise<SimulateResults> {

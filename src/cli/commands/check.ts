@@ -1,8 +1,10 @@
 import type { CommandModule, InferredOptionTypes } from "yargs";
+import { certainEvents } from "../../model/risks.js";
 import { EXIT } from "../exit.js";
 import { jsonOption, reportOptions, scenarioArgument, setOption, textOption } from "../options.js";
 
 const options = {
+  "what-if": textOption("what-if", "Judge the plan against the certain events in this file"),
   trace: textOption("trace", "Write the replay's event log to this CSV file"),
   ...setOption,
   ...reportOptions,
@@ -13,7 +15,7 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string; plan: str
 
 const command: CommandModule<object, Flags> = {
   command: "check <scenario> [plan]",
-  describe: "Replay a plan and list every rule that it breaks; with no plan, show how the inputs are read",
+  describe: "List every rule that a plan breaks; with no plan, show how the inputs are read",
   builder: (yargs) =>
     yargs
       .positional("scenario", { ...scenarioArgument, demandOption: true })
@@ -21,7 +23,11 @@ const command: CommandModule<object, Flags> = {
       .options(options)
       .example("$0 check scenario.yaml", "Which sheet, column and unit gave each field?")
       .example("$0 check paper:11 light.plan.csv", "Exits 1 if the plan is infeasible")
-      .example("$0 check paper:11 light.plan.csv --set berths=5", "Does it fit five berths?"),
+      .example("$0 check paper:11 light.plan.csv --set berths=5", "Does it fit five berths?")
+      .example(
+        "$0 check paper:11 replanned.plan.csv --what-if outage.yaml",
+        "Does a re-plan fit its events?",
+      ),
   async handler(flags) {
     const { plan } = flags;
     if (plan === undefined) return (await import("../check-inputs.js")).checkInputs(flags);
@@ -33,10 +39,12 @@ const command: CommandModule<object, Flags> = {
     ]);
     await Job.run(async (job) => {
       const inputs = await files.readInputs(job, flags, [plan]);
-      const results = job.stamp(checkResults(inputs.scenario, inputs.plans[0]), flags);
+      const results = job.stamp(checkResults(inputs.scenario, inputs.plans[0], inputs.whatIf), flags);
       const written = [
         ...(await files.writeReport(job, flags, results)),
-        ...(await files.writeTrace(job, flags, inputs, { whatIf: {} })),
+        ...(await files.writeTrace(job, flags, inputs, {
+          whatIf: { events: certainEvents(inputs.whatIf ?? {}) },
+        })),
       ];
       job.print(flags.json, results, () => files.withFiles(checkSummary(results), written));
       if (!results.feasible) process.exitCode = EXIT.infeasible;

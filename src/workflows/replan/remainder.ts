@@ -2,7 +2,7 @@
 import type { Conditions } from "../../../opt/optimize.js";
 import type { Voyage } from "../../../sim/check/types.js";
 import { DisruptionTimeline, UNLIMITED } from "../../../sim/engine/disruptions.js";
-import { ZERO_SEED } from "../../../sim/random/streams.js";
+import { FIRST_REPLICATION } from "../../../sim/random/streams.js";
 import { HOME, instanceOf, THEATER } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import { berthsOn, loadCurveOf, type BerthStep, type Scenario } from "../../model/scenario.js";
@@ -24,7 +24,7 @@ interface Outlook extends Pick<DisruptionTimeline, "availableDay" | "withdrawalD
 
 function timelineOf(scenario: Scenario, events: readonly FixedEvent[]): Outlook {
   const timeline = new DisruptionTimeline(instanceOf(scenario), { events: [...events] });
-  timeline.begin(ZERO_SEED);
+  timeline.begin(FIRST_REPLICATION);
   let settledDay = 1;
   while (timeline.nextChange !== UNLIMITED) timeline.moveTo((settledDay = timeline.nextChange));
   const on = (day: number): DisruptionTimeline => {

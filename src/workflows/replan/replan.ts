@@ -13,7 +13,7 @@ import type { Scenario } from "../../model/scenario.js";
 import type { SolveSettings } from "../../model/solution.js";
 import type { FixedEvent, WhatIf } from "../../model/what-if.js";
 import type { Course, ReplanResults } from "../../results/replan.js";
-import { infeasibilityWarnings } from "../check.js";
+import { infeasibilityWarnings } from "../plan-caveats.js";
 import { resultsHeader } from "../header.js";
 import { Proposer } from "./proposals.js";
 import { remainderOf } from "./remainder.js";
