@@ -13,6 +13,7 @@ import type { Content } from "../components/html.js";
 import type { Page } from "../components/page.js";
 import { scorecard } from "../components/scorecard.js";
 import { strategySeries, type CheckedPlan, type Series, type StressedPlan } from "../components/series.js";
+import { breakingPointSection } from "../sections/breaking-points.js";
 import { scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
 import { limits } from "../sections/limits.js";
 import { loading } from "../sections/loading.js";
@@ -133,6 +134,7 @@ function planSections(
     },
     { id: "delivery", title: "Delivery", body: [delivery, deliveryByPort(scenario, reported, simulation)] },
     { id: "risk", title: "Risk", body: simulation ? risk(scenario, simulation, stressed) : untested },
+    breakingPointSection(results),
     { id: "berths", title: isDeployment(scenario) ? "Ports" : "Berths", body: berths(scenario, reported) },
     {
       id: "limits",

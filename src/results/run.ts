@@ -2,6 +2,7 @@ import type { PlanCheck } from "../../sim/check/types.js";
 import type { PlanSimulation, Simulation } from "../../sim/types.js";
 import type { AnyScenario } from "../model/deployment.js";
 import type { Shortfall, Solution } from "../model/solution.js";
+import type { BreakingPoints } from "./breaking-points.js";
 import type { ResultsHeader } from "./document.js";
 
 /** One strategy's plan as the simulator passed it, or why it has none. */
@@ -45,4 +46,6 @@ export interface RunResults extends ResultsHeader {
   yardstick: Yardstick;
   /** Its plans are named "light" and "full", in that order, less any without a plan. Null when turned off. */
   simulation: Simulation | null;
+  /** Absent without a plan, and after an interruption. */
+  breakingPoints?: BreakingPoints;
 }

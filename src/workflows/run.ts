@@ -6,6 +6,8 @@ import { STRATEGIES, type Plan } from "../model/plan.js";
 import type { Scenario } from "../model/scenario.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { RunResults, Yardstick } from "../results/run.js";
+import { breakingPoints } from "./advice/breaking-points.js";
+import { unlessInterrupted } from "./advice/variants.js";
 import { compareStrategies } from "./compare.js";
 import { resultsHeader } from "./header.js";
 import { simulationWarnings } from "./simulate.js";
@@ -56,14 +58,20 @@ export async function run(scenario: Scenario, options: RunOptions = {}): Promise
   const unplanned = firstComeFirstServed(scenario);
   const check = checkPlan(scenario, unplanned);
   const stress = await stressTest(scenario, plans, check.feasible ? unplanned : null, options);
+  const points =
+    plans.length > 0
+      ? await unlessInterrupted(signal, () => breakingPoints(scenario, plans, stress.simulation, options))
+      : undefined;
+  const cut = plans.length > 0 && !points ? ["The run was interrupted, so it has no breaking points."] : [];
   return {
     kind: "run",
-    ...resultsHeader([...solutions.flatMap(solveWarnings), ...stress.warnings]),
+    ...resultsHeader([...solutions.flatMap(solveWarnings), ...stress.warnings, ...cut]),
     scenario,
     light,
     full,
     comparison: light.feasible && full.feasible ? compareStrategies(light, full) : null,
     yardstick: { check, simulation: stress.yardstick },
     simulation: stress.simulation,
+    breakingPoints: points,
   };
 }

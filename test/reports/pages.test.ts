@@ -48,6 +48,7 @@ describe("a run", () => {
       "Light against full",
       "Delivery",
       "Risk",
+      "What would change the advice",
       "Berths",
       "What limits the plan",
       "Ships by day",

@@ -1,4 +1,5 @@
 import { runBottomLine } from "../../../reports/pages/run.js";
+import { lightLoadingSentence } from "../../../reports/text/breaking-points.js";
 import { confidenceInWords, confidentClosure, narrowBands } from "../../../reports/text/confidence.js";
 import { riskName } from "../../../reports/text/risk-costs.js";
 import { varies } from "../../../reports/text/stress.js";
@@ -53,6 +54,7 @@ export function runSummary(results: RunResults): string {
     scenarioLine(scenario),
     textTable([["", "Light", "Full"], ...planned, ...stressRows(results)]),
     ...bottomLineText(runBottomLine(results)),
+    ...(results.breakingPoints ? [lightLoadingSentence(results, results.breakingPoints)] : []),
     ...(results.simulation ? narrowBands(results.simulation) : []),
     ...(scenario.notes?.slice(0, 1).map((note) => `Note: ${note}`) ?? []),
   ].join("\n\n");
