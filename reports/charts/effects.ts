@@ -12,7 +12,13 @@ const MOST_BARS = 15;
 const LEFT_OUT: Look = { ...NEUTRAL, colour: "#c9cfd8", ink: AXIS };
 
 /** The effects on one response, largest first, against Lenth's margin where there is one. */
-export function effectsChart({ response, contrasts, lenth, regression }: ResponseAnalysis): Content {
+export function effectsChart({
+  response,
+  contrasts,
+  lenth,
+  regression,
+  gapMargin,
+}: ResponseAnalysis): Content {
   if (!regression.defined) return null;
   const { label, unit, strategy } = RESPONSES[response];
   const fitted = regression.coefficients.map(({ term, value }): Contrast => ({ term, value, aliases: [] }));
@@ -25,7 +31,10 @@ export function effectsChart({ response, contrasts, lenth, regression }: Respons
   const look = strategy ? STRATEGY_LOOKS[strategy] : NEUTRAL;
   const format = decimals(3);
   const shown = rows.slice(0, MOST_BARS);
+  const lead = Math.abs(rows[0].value) - Math.abs(rows.at(1)?.value ?? 0);
+  const proved = gapMargin !== undefined && lead > 2 * gapMargin;
   const notes = [
+    gapMargin !== undefined && !proved && `The solver’s gaps could move each effect by ${format(gapMargin)}.`,
     lenth.defined &&
       `Dashed lines are Lenth’s margin, ±${format(lenth.margin)}: ${Math.abs(rows[0].value) > lenth.margin ? "an effect beyond it" : "no effect is beyond it, so none"} stands out from the rest.`,
     rows.length > shown.length && `The ${MOST_BARS} largest of ${rows.length} effects are drawn.`,
@@ -33,7 +42,11 @@ export function effectsChart({ response, contrasts, lenth, regression }: Respons
 
   return figure({
     name: `${response}-effects`,
-    title: `${label}: the largest effect is ${nameOf(rows[0])}`,
+    title: proved
+      ? `${label}: the largest effect is ${nameOf(rows[0])}`
+      : gapMargin === undefined
+        ? `${label}: in the plans found, the largest effect is ${nameOf(rows[0])}`
+        : `${label}: no one effect is proved to be the largest`,
     note: notes.filter(Boolean).join(" "),
     data: {
       rows,

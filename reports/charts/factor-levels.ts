@@ -20,11 +20,15 @@ export function levelChart(results: StudyResults, response: ResponseName, gainNa
     .sort((a, b) => b.change - a.change);
   const largest = greatest(rows, ({ change }) => change);
   if (!largest || largest.change < TIE_DAYS) return null;
+  // A change is twice a B, and the runner-up's may move as far.
+  const proved = largest.change - (rows.at(1)?.change ?? 0) > 4 * (analysis?.gapMargin ?? Infinity);
   const partial = analysis?.missingRuns.length;
 
   return figure({
     name: `${response}-by-level`,
-    title: `The ${gainName} changes most with ${factorInWords(largest.factor)}, by ${formatDays(largest.change)}`,
+    title: proved
+      ? `The ${gainName} changes most with ${factorInWords(largest.factor)}, by ${formatDays(largest.change)}`
+      : `The mean ${gainName} of the plans found, at each level of each factor`,
     note: `Each bar is the mean over the runs at the level in brackets.${partial ? " Some runs have no value, so each factor is compared over only the runs in which the others are alike at both its levels." : ""}`,
     data: {
       rows,

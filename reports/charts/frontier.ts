@@ -1,5 +1,7 @@
 import { extent } from "d3";
 import { formatGap, formatNumber } from "../../src/model/format.js";
+import { objectiveOf } from "../../src/model/solution.js";
+import { criterionOf, onTimeInWords } from "../../src/results/criterion.js";
 import type { FrontierPoint, FrontierResults } from "../../src/results/frontier.js";
 import { addPlot } from "../components/axes.js";
 import { NEUTRAL, STRATEGY_LOOKS } from "../components/colours.js";
@@ -7,32 +9,44 @@ import { figure } from "../components/figure.js";
 import type { Html } from "../components/html.js";
 import { addLegend } from "../components/legend.js";
 import { addLine, addMarker, reserveLine, spotsAround, type Point } from "../components/marks.js";
-import type { Column } from "../components/table.js";
+import { type Column, dayColumn } from "../components/table.js";
 import { lowerBound, moreSailings, share, twoDecimals } from "../text/numbers.js";
 
-export const FRONTIER_COLUMNS: Column<FrontierPoint>[] = [
-  { label: "Extra sailings allowed", value: (point) => point.extraSailings },
-  { label: "Sailings made", value: (point) => point.sailingCount },
-  { label: "Mean arrival day", value: (point) => point.meanArrivalDay, format: twoDecimals },
-  { label: "Days gained", value: (point) => point.daysGained, format: twoDecimals },
-  { label: "Share of the gain", value: (point) => point.shareOfGain, format: share },
-  { label: "Closure day", value: (point) => point.closureDay },
-  { label: "Loaded light", value: (point) => point.lightShare, format: share },
-  { label: "Lower bound (day)", value: (point) => point.lowerBound, format: lowerBound },
-  { label: "Solver’s gap", value: (point) => point.gap, format: formatGap },
-];
+export function frontierColumns({ points, full, scenario }: FrontierResults): Column<FrontierPoint>[] {
+  const { isObjective, due } = criterionOf([full, ...points]);
+  const onTime: Column<FrontierPoint> = {
+    label: "On time",
+    value: (point) => point.onTimeShare ?? null,
+    show: onTimeInWords,
+  };
+  return [
+    { label: "Extra sailings allowed", value: (point) => point.extraSailings },
+    { label: "Sailings made", value: (point) => point.sailingCount },
+    ...(due ? [onTime] : []),
+    { label: isObjective ? "Objective" : "Mean arrival day", value: objectiveOf, format: twoDecimals },
+    { label: "Days gained", value: (point) => point.daysGained, format: twoDecimals },
+    { label: "Share of the gain", value: (point) => point.shareOfGain, format: share },
+    dayColumn("Closure day", (point) => point.closureDay, scenario.startDate),
+    { label: "Loaded light", value: (point) => point.lightShare, format: share },
+    {
+      label: `Lower bound${isObjective ? "" : " (day)"}`,
+      value: (point) => point.lowerBound,
+      format: lowerBound,
+    },
+    { label: "Solver’s gap", value: (point) => point.gap, format: formatGap },
+  ];
+}
 
 const BOUND = { ...NEUTRAL, dash: "4 3" };
 
-/** The mean arrival day against the sailings allowed, with one point called out. */
-export function frontierFigure(
-  { points, full }: FrontierResults,
-  title: string,
-  chosen: FrontierPoint,
-): Html {
+/** The mean arrival day, or the objective, against the sailings allowed, with one point called out. */
+export function frontierFigure(results: FrontierResults, title: string, chosen: FrontierPoint): Html {
+  const { points, full } = results;
+  const { isObjective } = criterionOf([full, ...points]);
+  const [name, unit] = isObjective ? ["Objective", ""] : ["Mean arrival", "day "];
   const [low = 0, high = 0] = extent([
-    full.meanArrivalDay,
-    ...points.flatMap((point) => [point.meanArrivalDay, point.lowerBound]),
+    objectiveOf(full),
+    ...points.flatMap((point) => [objectiveOf(point), point.lowerBound]),
   ]);
   const [fewest = 0, most = 0] = extent(points, (point) => point.extraSailings);
   const [margin, side] = [Math.max(0.01, (high - low) * 0.06), (most - fewest) * 0.02];
@@ -40,7 +54,7 @@ export function frontierFigure(
     name: "frontier",
     title,
     note: "The vertical axis does not start at zero. At each mark, no plan with that many sailings can lie below the dashed line.",
-    data: { rows: points, columns: FRONTIER_COLUMNS },
+    data: { rows: points, columns: frontierColumns(results) },
     tableElsewhere: true,
     draw(chart) {
       addLegend(chart, [
@@ -54,15 +68,18 @@ export function frontierFigure(
           whole: true,
           exact: true,
         },
-        y: { label: "Mean arrival (day)", domain: [low - margin, high + margin] },
+        y: {
+          label: isObjective ? "Objective (days)" : "Mean arrival (day)",
+          domain: [low - margin, high + margin],
+        },
         height: 260,
       });
-      const placeOf = (point: FrontierPoint): Point => [x(point.extraSailings), y(point.meanArrivalDay)];
+      const placeOf = (point: FrontierPoint): Point => [x(point.extraSailings), y(objectiveOf(point))];
       const bounds = points.map((point): Point => [x(point.extraSailings), y(point.lowerBound)]);
       addLine(chart, bounds, BOUND, 1.2);
       addLine(chart, points.map(placeOf), STRATEGY_LOOKS.light);
       for (const line of [bounds, points.map(placeOf)]) reserveLine(chart, line);
-      const fullPlace: Point = [x(0), y(full.meanArrivalDay)];
+      const fullPlace: Point = [x(0), y(objectiveOf(full))];
       addLine(chart, [fullPlace, placeOf(points[0])], { ...STRATEGY_LOOKS.light, dash: "1.5 3" }, 1.2);
       addMarker(chart, fullPlace, STRATEGY_LOOKS.full);
       points.forEach((point, index) => {
@@ -72,7 +89,7 @@ export function frontierFigure(
         );
         chart.hover({ x: from - 2, y: top, width: to - from + 4, height: bottom - top }, [
           `At most ${formatNumber(point.maxSailings)} sailings`,
-          `Mean arrival: day ${twoDecimals(point.meanArrivalDay)}`,
+          `${name}: ${unit}${twoDecimals(objectiveOf(point))}`,
           `${twoDecimals(point.daysGained)} days gained${point.shareOfGain === null ? "" : `, ${share(point.shareOfGain)} of the gain`}`,
         ]);
       });
@@ -88,8 +105,8 @@ export function frontierFigure(
         );
       };
       const last = points[points.length - 1];
-      label(`Full loads: day ${twoDecimals(full.meanArrivalDay)}`, fullPlace, STRATEGY_LOOKS.full.ink);
-      label(`Light loads: day ${twoDecimals(last.meanArrivalDay)}`, placeOf(last), STRATEGY_LOOKS.light.ink);
+      label(`Full loads: ${unit}${twoDecimals(objectiveOf(full))}`, fullPlace, STRATEGY_LOOKS.full.ink);
+      label(`Light loads: ${unit}${twoDecimals(objectiveOf(last))}`, placeOf(last), STRATEGY_LOOKS.light.ink);
       if (chosen === last || chosen.shareOfGain === null) return;
       const [atX, atY] = placeOf(chosen);
       chart.add("circle", { cx: atX, cy: atY, r: 7, fill: "none", stroke: STRATEGY_LOOKS.light.ink });

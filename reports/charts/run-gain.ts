@@ -1,7 +1,7 @@
 import { formatNumber } from "../../src/model/format.js";
 import { levelLabels } from "../../src/results/study-responses.js";
 import type { StudyResults } from "../../src/results/study.js";
-import { gainIsProved } from "../../src/results/trial.js";
+import { gainIsProved, gainOf } from "../../src/results/trial.js";
 import { addPlot } from "../components/axes.js";
 import { NEUTRAL } from "../components/colours.js";
 import { figure } from "../components/figure.js";
@@ -12,7 +12,7 @@ import { runColumns } from "../sections/study-runs.js";
 /** The gain in each run, as a column. */
 export function runGainChart(results: StudyResults): Content {
   const { runs, factors } = results;
-  const gains = runs.flatMap(({ comparison }) => comparison?.daysSooner ?? []);
+  const gains = runs.flatMap(({ comparison }) => (comparison ? gainOf(comparison) : []));
   if (gains.length < 2 || !runs.some(gainIsProved)) return null;
   const [least, most] = [Math.min(...gains), Math.max(...gains)];
   const [from, to] = [least, most].map((days) => formatNumber(days, 2));
@@ -28,13 +28,13 @@ export function runGainChart(results: StudyResults): Content {
       const ticks = runs.length <= 16 ? runs.map(({ run }) => run) : undefined;
       const plot = addPlot(chart, {
         x: { label: "Run", domain: [0.5, runs.length + 0.5], exact: true, whole: true, ticks },
-        y: { label: "Gain from light loading (days of T)", domain: [0, most * 1.08] },
+        y: { label: "Gain from light loading (days)", domain: [0, most * 1.08] },
         height: 170,
       });
       const pitch = plot.x(2) - plot.x(1);
       const width = Math.min(44, pitch * 0.7);
       for (const run of runs) {
-        const gain = run.comparison?.daysSooner;
+        const gain = run.comparison ? gainOf(run.comparison) : undefined;
         const [x, y] = [plot.x(run.run), plot.y(gain ?? 0)];
         chart.add("rect", { x: x - width / 2, y, width, height: plot.bottom - y, fill: NEUTRAL.colour });
         const text = gain === undefined ? "×" : formatNumber(gain, 2);

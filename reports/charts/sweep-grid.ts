@@ -66,7 +66,7 @@ export function addSweepGrid(chart: Chart, { along, across, rows, label, decimal
       }
       chart.hover(box, [
         `${along.field} = ${along.values[column].label}, ${across.field} = ${name}`,
-        `${label}: ${value === null ? "no plan" : text}`,
+        `${label}: ${value === null ? "no plan found" : text}`,
       ]);
     });
   });

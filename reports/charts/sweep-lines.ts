@@ -91,7 +91,7 @@ export function addSweepPanel(chart: Chart, { axis, lines, y, decimals, height, 
       `${axis.field} = ${axis.values[index].label}`,
       ...lines.map(({ label, values }) => {
         const value = values[index];
-        return `${label}: ${value === null ? "no plan" : formatNumber(value, decimals)}`;
+        return `${label}: ${value === null ? "no plan found" : formatNumber(value, decimals)}`;
       }),
     ]);
   });

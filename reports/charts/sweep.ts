@@ -1,14 +1,21 @@
 import { extent, max } from "d3";
 import { formatNumber } from "../../src/model/format.js";
 import { STRATEGIES, type Strategy } from "../../src/model/plan.js";
+import { criterionOf } from "../../src/results/criterion.js";
 import type { SweepAxis, SweepPoint, SweepResults } from "../../src/results/sweep.js";
-import { gainIsProved } from "../../src/results/trial.js";
+import { gainIsProved, gainOf, plansOf } from "../../src/results/trial.js";
 import { NEUTRAL, otherLook, STRATEGY_LOOKS, STRATEGY_NAMES } from "../components/colours.js";
 import { figure } from "../components/figure.js";
 import type { Content } from "../components/html.js";
 import { addHeading } from "../components/legend.js";
-import type { Column } from "../components/table.js";
-import { comparisonColumns, planColumn } from "../components/trial-cells.js";
+import { type Column, dayColumn } from "../components/table.js";
+import {
+  comparisonColumns,
+  figureOf,
+  latenessColumns,
+  planColumn,
+  planColumns,
+} from "../components/trial-cells.js";
 import { addSweepGrid, type SweepGrid } from "./sweep-grid.js";
 import { addSweepPanel } from "./sweep-lines.js";
 
@@ -18,6 +25,9 @@ const MOST_SERIES = 4;
 const MEASURES = {
   meanArrivalDay: { name: "T", axis: "T, the mean arrival day", decimals: 2 },
   closureDay: { name: "The closure day", axis: "Closure day", decimals: 0 },
+  objective: { name: "The objective", axis: "Objective (days)", decimals: 2 },
+  unitsOnTime: { name: "The number of units on time", axis: "Units on time", decimals: 0 },
+  meanDaysLate: { name: "The mean number of days late", axis: "Mean days late", decimals: 2 },
 };
 
 interface Layout {
@@ -61,21 +71,28 @@ function missingNote(grid: boolean): string {
   return grid ? "× marks a setting that lacks a plan." : "A setting that lacks a plan has no point.";
 }
 
-export function sweepColumns({ axes }: SweepResults): Column<SweepPoint>[] {
-  const inputs = axes.map(({ field, values }, index): Column<SweepPoint> => {
+export function inputColumns({ axes }: SweepResults): Column<SweepPoint>[] {
+  return axes.map(({ field, values }, index): Column<SweepPoint> => {
     const numeric = values.every(({ number }) => number !== null);
     const show = (point: SweepPoint): string => point.values[index];
     const number = (point: SweepPoint): number | null =>
       values.find(({ label }) => label === show(point))?.number ?? null;
     return { label: field, value: numeric ? number : show, show };
   });
+}
+
+export function sweepColumns(results: SweepResults): Column<SweepPoint>[] {
+  const { axes, points, scenario } = results;
+  const startDate = axes.some(({ field }) => field === "startDate") ? undefined : scenario.startDate;
+  const { isObjective } = criterionOf(plansOf(points));
   return [
-    ...inputs,
-    planColumn("Light T", "light", "meanArrivalDay"),
-    planColumn("Full T", "full", "meanArrivalDay"),
-    planColumn("Light closure", "light", "closureDay"),
-    planColumn("Full closure", "full", "closureDay"),
-    planColumn("Light share", "light", "lightShare"),
+    ...inputColumns(results),
+    ...(isObjective ? planColumns<SweepPoint>("objective", "objective") : []),
+    ...planColumns<SweepPoint>("T", "meanArrivalDay"),
+    ...planColumns<SweepPoint>("closure", "closureDay").map(({ label, value }) =>
+      dayColumn<SweepPoint>(label, (point) => value(point) as number | null, startDate),
+    ),
+    ...(isObjective ? [] : [planColumn<SweepPoint>("Light share", "light", "lightShare")]),
     ...comparisonColumns(),
   ];
 }
@@ -83,19 +100,20 @@ export function sweepColumns({ axes }: SweepResults): Column<SweepPoint>[] {
 export function sweepGainChart(results: SweepResults): Content {
   const { points } = results;
   if (!points.some(gainIsProved)) return null;
-  const gainOf: ValueOf = ({ comparison }) => comparison?.daysSooner ?? null;
+  const { isObjective, long } = criterionOf(plansOf(points));
+  const gainAt: ValueOf = ({ comparison }) => comparison && gainOf(comparison);
   const layout = layOut(results);
   const { along, across, series } = layout;
-  const grid = gridOf(layout, gainOf);
-  const label = "Gain from light loading (days of T)";
+  const grid = gridOf(layout, gainAt);
+  const label = `Gain from light loading (days of ${isObjective ? long : "T"})`;
   const notes = [
-    "The gain is T, the mean arrival day, with full loads less T with light loads.",
+    `The gain is ${long} with full loads less that with light loads.`,
     across && !grid && `Each line is one value of ${across.field}.`,
-    points.some((point) => gainOf(point) === null) && missingNote(grid !== null),
+    points.some((point) => gainAt(point) === null) && missingNote(grid !== null),
   ];
   return figure({
     name: "gain",
-    title: `The gain ${spread(points, gainOf, 2) ?? ""} days`,
+    title: `The gain ${spread(points, gainAt, 2) ?? ""} days`,
     note: notes.filter(Boolean).join(" "),
     data: { rows: points, columns: sweepColumns(results) },
     tableElsewhere: true,
@@ -107,22 +125,22 @@ export function sweepGainChart(results: SweepResults): Content {
       const lines = series.map((line, index) => ({
         label: line.label,
         look: across ? otherLook(index) : NEUTRAL,
-        values: line.points.map(gainOf),
+        values: line.points.map(gainAt),
       }));
-      const y = { label, domain: [0, max(points, gainOf) ?? 1] as const };
+      const y = { label, domain: [0, max(points, gainAt) ?? 1] as const };
       addSweepPanel(chart, { axis: along, lines, y, decimals: 2, height: 200 });
     },
   });
 }
 
-/** T or the closure day under both strategies: a panel for each value of a second input, or a grid for each strategy. */
+/** One figure under both strategies: a panel for each value of a second input, or a grid for each strategy. */
 export function sweepMeasureChart(results: SweepResults, measure: keyof typeof MEASURES): Content {
   const { points } = results;
   const { name, axis: label, decimals } = MEASURES[measure];
   const valueOf =
     (strategy: Strategy): ValueOf =>
     ({ [strategy]: plan }) =>
-      plan.feasible ? plan[measure] : null;
+      figureOf(plan, measure);
   const [light, full] = STRATEGIES.map((strategy) => spread(points, valueOf(strategy), decimals));
   if (light === null) return null;
   const layout = layOut(results);
@@ -132,6 +150,7 @@ export function sweepMeasureChart(results: SweepResults, measure: keyof typeof M
     return grid ? [{ strategy, grid }] : [];
   });
   const rest = full?.replace(/^ranges /, light.startsWith("ranges") ? "" : "$&");
+  const isLateness = measure === "unitsOnTime" || measure === "meanDaysLate";
   const fewer = points.some((point) => point.light.feasible && !point.full.feasible);
   const notes = [
     across && `Each panel has its own ${grids.length > 0 ? "shading" : "vertical scale"}.`,
@@ -140,9 +159,14 @@ export function sweepMeasureChart(results: SweepResults, measure: keyof typeof M
 
   return figure({
     name: measure,
-    title: `${name} ${light} with light loads${rest === undefined ? "" : `, and ${rest} with full loads${fewer ? " where they have a plan" : ""}`}`,
+    title: `${name} ${light} with light loads${rest === undefined ? "" : `, and ${rest} with full loads${fewer ? " where a plan was found" : ""}`}`,
     note: notes.filter(Boolean).join(" "),
-    data: { rows: points, columns: sweepColumns(results) },
+    data: {
+      rows: points,
+      columns: isLateness
+        ? [...inputColumns(results), ...latenessColumns(criterionOf(plansOf(points)))]
+        : sweepColumns(results),
+    },
     tableElsewhere: true,
     draw(chart) {
       for (const { strategy, grid } of grids) {
@@ -158,7 +182,7 @@ export function sweepMeasureChart(results: SweepResults, measure: keyof typeof M
         const domain = extent(lines.flatMap(({ values }) => values).filter((value) => value !== null));
         const heading = across && `${across.field} = ${panel.label}`;
         if (domain[0] === undefined) {
-          addHeading(chart, `${heading ?? ""}: no plan`);
+          addHeading(chart, `${heading ?? ""}: no plan found`);
           continue;
         }
         const y = { label, domain, whole: decimals === 0 };

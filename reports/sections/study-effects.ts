@@ -1,8 +1,10 @@
 import { formatCount, formatNumber } from "../../src/model/format.js";
-import { formatP, runList, statedP } from "../../src/results/study-format.js";
+import { criterionOf } from "../../src/results/criterion.js";
+import { formatP, listOf, runList, statedP } from "../../src/results/study-format.js";
 import type { PaperRegression } from "../../src/results/study-paper.js";
-import { RESPONSES } from "../../src/results/study-responses.js";
+import { mainResponses, RESPONSES } from "../../src/results/study-responses.js";
 import type { ResponseAnalysis, StudyResults } from "../../src/results/study.js";
+import { plansOf } from "../../src/results/trial.js";
 import type { Coefficient, Regression } from "../../src/stats/types.js";
 import { folded, note, paragraph } from "../components/blocks.js";
 import { html, type Content } from "../components/html.js";
@@ -28,6 +30,15 @@ function fitSentences({ fit, normality, coefficients, residualDf }: Regression):
     normality.defined
       ? `Shapiro-Wilk on the residuals: W = ${three(normality.w)}, ${statedP(normality.p)}${normality.p < 0.05 ? ", so they are not normal and the p-values are rough" : ""}.`
       : `Shapiro-Wilk is undefined: ${normality.reason}.`,
+  ];
+}
+
+function gapSentence({ gapMargin }: ResponseAnalysis, { coefficients }: Regression): string[] {
+  if (!gapMargin) return [];
+  const doubtful = coefficients.filter(({ value }) => Math.abs(value) <= gapMargin).map(({ term }) => term);
+  if (doubtful.length === 0) return [];
+  return [
+    `The solver’s gaps could move a B by ${three(gapMargin)}, and so could explain ${listOf(doubtful)}.`,
   ];
 }
 
@@ -95,6 +106,7 @@ function regressionTable(results: StudyResults, analysis: ResponseAnalysis): Con
       ...fitSentences(regression),
       ...(paper ? [paperSentence(paper)] : []),
       selectionRule(analysis),
+      ...gapSentence(analysis, regression),
       ...missing,
       ...notes,
     ]
@@ -105,11 +117,15 @@ function regressionTable(results: StudyResults, analysis: ResponseAnalysis): Con
 
 export function effectsSection(results: StudyResults): Section | null {
   if (!results.runs.some(({ light }) => light.feasible)) return null;
-  const analyses = results.responses.map((analysis) => {
-    const { label, stressed } = RESPONSES[analysis.response];
-    const content = [effectsChart(analysis), regressionTable(results, analysis)];
-    return stressed ? folded(label, content) : content;
-  });
+  const { light, full, gain } = mainResponses(criterionOf(plansOf(results.runs)));
+  const isMain = ({ response }: ResponseAnalysis): boolean =>
+    [light, full, gain, "lightShare"].includes(response);
+  const analyses = results.responses
+    .toSorted((a, b) => Number(isMain(b)) - Number(isMain(a)))
+    .map((analysis) => {
+      const content = [effectsChart(analysis), regressionTable(results, analysis)];
+      return isMain(analysis) ? content : folded(RESPONSES[analysis.response].label, content);
+    });
   const introduction = [
     paragraph(
       "Each factor is coded −1 at its low level and +1 at its high one, so B is half the change from low to high. An interaction says how much one factor’s effect depends on the level of another.",

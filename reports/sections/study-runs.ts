@@ -1,12 +1,21 @@
 import { mean } from "d3";
 import { formatNumber, formatPercent } from "../../src/model/format.js";
 import type { Measures, Strategy } from "../../src/model/plan.js";
+import { criterionOf } from "../../src/results/criterion.js";
 import { levelLabels } from "../../src/results/study-responses.js";
 import type { StudyResults, StudyRun } from "../../src/results/study.js";
+import { plansOf } from "../../src/results/trial.js";
+import { bullets } from "../components/blocks.js";
 import { html } from "../components/html.js";
 import type { Section } from "../components/page.js";
 import { table, type Column } from "../components/table.js";
-import { comparisonColumns, planColumn } from "../components/trial-cells.js";
+import {
+  comparisonColumns,
+  LATENESS_NOTE,
+  latenessColumns,
+  planColumn,
+  planColumns,
+} from "../components/trial-cells.js";
 import { shortfalls } from "./trial-solves.js";
 
 /** With more factors than this, their levels share one column so that the table fits a page. */
@@ -39,12 +48,26 @@ function means(runs: readonly StudyRun[]): string | null {
   return ` Means of the ${scope}: ${figures("light")}; ${figures("full")}; L ${formatPercent(of("light", "lightShare"))}.`;
 }
 
+export function latenessSection(results: StudyResults): Section | null {
+  const { lateness } = results.findings;
+  if (!lateness) return null;
+  const runs = table({
+    caption: "What is on time in each run",
+    rows: results.runs,
+    columns: [...runColumns(results), ...latenessColumns(criterionOf(plansOf(results.runs)))],
+    note: LATENESS_NOTE,
+  });
+  return { id: "lateness", title: "Lateness", body: [bullets(lateness), runs] };
+}
+
 export function runsSection(results: StudyResults): Section {
+  const { isObjective, meaning, short } = criterionOf(plansOf(results.runs));
   const runs = table({
     caption: "Each run under both strategies",
     rows: results.runs,
     columns: [
       ...runColumns(results),
+      ...(isObjective ? planColumns<StudyRun>("objective", "objective") : []),
       planColumn("Light T", "light", "meanArrivalDay"),
       planColumn("L", "light", "lightShare"),
       planColumn("Light N", "light", "sailingCount"),
@@ -53,7 +76,8 @@ export function runsSection(results: StudyResults): Section {
       ...comparisonColumns(),
     ],
     note: [
-      "T is the mean arrival day of the cargo, N the number of sailings, and L the share of them that leave light. The gain is full T less light T. Both plans are proved to be within the gap of the best possible.",
+      isObjective && `${meaning} `,
+      `T is the mean arrival day of the cargo, N the number of sailings, and L the share of them that leave light. The gain is full ${short} less light ${short}. Both plans are proved to be within the gap of the best possible.`,
       means(results.runs),
     ],
   });

@@ -25,5 +25,5 @@ export function shortfalls<Row extends Trial>(rows: readonly Row[], name: (row: 
     return missing ? [`${name(row)}: ${missing.message}`] : [];
   });
   if (reasons.length === 0) return null;
-  return reasons.length > 4 ? folded("Why these have no plan", bullets(reasons)) : bullets(reasons);
+  return reasons.length > 4 ? folded("Why these lack a plan", bullets(reasons)) : bullets(reasons);
 }

@@ -1,6 +1,9 @@
 /** Figures and lists as a study's findings and tables word them. */
 import { formatNumber, formatPercent } from "../model/format.js";
+import { objectiveOf } from "../model/solution.js";
+import type { Criterion } from "./criterion.js";
 import type { StudyFactor } from "./study.js";
+import type { PlanFigures } from "./trial.js";
 
 export function formatP(p: number): string {
   return p < 0.001 ? "< 0.001" : formatNumber(p, 3);
@@ -45,7 +48,7 @@ export function sailingsCost(extra: number, decimals = 0): string {
   return `${count} ${extra > 0 ? "more" : "fewer"} sailing${count === "1" ? "" : "s"}`;
 }
 
-/** A gain against the T of full loads. */
-export function relativeGain(days: number, fullMeanArrivalDay: number): string {
-  return `${formatPercent(days / fullMeanArrivalDay, 1)} of the mean arrival day with full loads`;
+/** A gain against the figure of the full-load plan. */
+export function relativeGain(days: number, full: PlanFigures, { long }: Criterion): string {
+  return `${formatPercent(days / objectiveOf(full), 1)} of ${long} with full loads`;
 }

@@ -1,4 +1,4 @@
-import type { Scenario } from "../model/scenario.js";
+import type { AnyScenario } from "../model/deployment.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { Policy, WhatIf } from "../model/what-if.js";
 import type {
@@ -58,7 +58,17 @@ export type ResponseName =
   | "daysSooner"
   | "stressedLightMeanArrivalDay"
   | "stressedFullMeanArrivalDay"
-  | "stressedDaysSooner";
+  | "stressedDaysSooner"
+  | "lightObjective"
+  | "fullObjective"
+  | "objectiveLead"
+  | "lightMeanDaysLate"
+  | "fullMeanDaysLate"
+  | "lightOnTimeShare"
+  | "fullOnTimeShare"
+  | "stressedObjectiveLead"
+  | "stressedLightOnTimeShare"
+  | "stressedFullOnTimeShare";
 
 export interface ResponseAnalysis {
   response: ResponseName;
@@ -72,6 +82,8 @@ export interface ResponseAnalysis {
   /** The study file named the terms; or they are the main effects, with the interactions that Lenth's method picks, or alone. */
   selection: "named" | "lenth" | "main-effects";
   regression: Computed<Regression>;
+  /** The most by which the solves' gaps could move a B. Absent for a response that the bounds say nothing of. */
+  gapMargin?: number;
   /** What was left out of the model, and why. */
   notes: string[];
 }
@@ -125,6 +137,8 @@ export interface StudyStress {
 
 /** What the results show, in plain sentences. A list is empty where there is nothing to say. */
 export interface StudyFindings {
+  /** Absent without due days. */
+  lateness?: string[];
   overall: string[];
   circumstances: string[];
   ships: string[];
@@ -136,7 +150,7 @@ export interface StudyResults extends ResultsHeader {
   kind: "study";
   name: string;
   /** The base scenario, before any factor changed it. */
-  scenario: Scenario;
+  scenario: AnyScenario;
   design: "full" | "half";
   factors: StudyFactor[];
   settings: SolveSettings;

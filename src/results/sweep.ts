@@ -1,4 +1,4 @@
-import type { Scenario } from "../model/scenario.js";
+import type { AnyScenario } from "../model/deployment.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { ResultsHeader } from "./document.js";
 import type { Trial } from "./trial.js";
@@ -18,7 +18,7 @@ export interface SweepPoint extends Trial {
 export interface SweepResults extends ResultsHeader {
   kind: "sweep";
   /** The scenario before any value was varied. */
-  scenario: Scenario;
+  scenario: AnyScenario;
   settings: SolveSettings;
   /** One or two. */
   axes: SweepAxis[];

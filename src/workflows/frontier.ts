@@ -1,16 +1,17 @@
 import { availableParallelism } from "node:os";
 import { checkedBound } from "../../opt/incumbent.js";
 import { InfeasibleError } from "../model/errors.js";
-import { measuresOf } from "../model/plan.js";
+import { type Measures, measuresOf } from "../model/plan.js";
 import type { Controls } from "../model/progress.js";
-import type { Scenario } from "../model/scenario.js";
-import type { Solution, SolveSettings } from "../model/solution.js";
+import { type AnyScenario, refuseDeployment } from "../model/deployment.js";
+import { objectiveOf, type Solution, type SolveSettings } from "../model/solution.js";
+import { type Lateness, latenessOf } from "../results/criterion.js";
 import type { FrontierPoint, FrontierResults } from "../results/frontier.js";
 import type { StrategyOutcome } from "../results/run.js";
 import { TIE_DAYS } from "../results/trial.js";
 import { resultsHeader } from "./header.js";
 import { solveWarnings } from "./solve-warnings.js";
-import { solve, solveBoth } from "./solve.js";
+import { solve, solveBoth, type Solved } from "./solve.js";
 import { mapConcurrently } from "../model/concurrency.js";
 
 export interface FrontierOptions extends SolveSettings, Controls {
@@ -33,9 +34,20 @@ export function extrasUpTo(span: number, step?: number): number[] {
   return step === undefined && stride > 10 ? extras.toSpliced(1, 0, 10) : extras;
 }
 
-function solutionOf(outcome: StrategyOutcome): Solution {
+/** A plan with all that a frontier shows of it. */
+type Candidate = Solution & Partial<Lateness>;
+
+function candidateOf({ solution, check }: Solved): Candidate {
+  return { ...solution, ...latenessOf(check) };
+}
+
+function endOf(outcome: StrategyOutcome): Candidate {
   if (!outcome.feasible) throw new InfeasibleError(outcome.shortfall);
-  return outcome.solution;
+  return candidateOf(outcome);
+}
+
+function figuresOf(plan: Measures & Partial<Lateness>): Measures & Partial<Lateness> {
+  return { ...measuresOf(plan), ...latenessOf(plan) };
 }
 
 /**
@@ -43,40 +55,47 @@ function solutionOf(outcome: StrategyOutcome): Solution {
  * A cap that buys nothing over the one before it has no point.
  */
 function pointsOf(
-  capped: readonly { cap: number; solution: Solution }[],
-  light: Solution,
-  full: Solution,
+  capped: readonly { cap: number; solution: Candidate }[],
+  light: Candidate,
+  full: Candidate,
 ): FrontierPoint[] {
-  const plans = capped.map(({ solution }) => solution).sort((a, b) => a.meanArrivalDay - b.meanArrivalDay);
-  const wholeGain = full.meanArrivalDay - plans[0].meanArrivalDay;
+  const plans = capped.map(({ solution }) => solution).sort((a, b) => objectiveOf(a) - objectiveOf(b));
+  const wholeGain = objectiveOf(full) - objectiveOf(plans[0]);
   const points = capped.map(({ cap, solution }, index) => {
     const best = plans.find((plan) => plan.sailingCount <= cap) ?? solution;
     const bounds = [light, ...capped.slice(index).map((looser) => looser.solution)].map(
       (plan) => plan.lowerBound,
     );
-    const lowerBound = checkedBound(Math.max(...bounds), best.meanArrivalDay);
-    const daysGained = full.meanArrivalDay - best.meanArrivalDay;
+    const lowerBound = checkedBound(Math.max(...bounds), objectiveOf(best));
+    const daysGained = objectiveOf(full) - objectiveOf(best);
     return {
       maxSailings: cap,
       extraSailings: cap - full.sailingCount,
-      ...measuresOf(best),
+      ...figuresOf(best),
       lowerBound,
-      gap: 1 - lowerBound / best.meanArrivalDay,
+      gap: 1 - lowerBound / objectiveOf(best),
       daysGained,
       shareOfGain: wholeGain < TIE_DAYS ? null : daysGained / wholeGain,
       sailings: best.sailings,
     };
   });
   return points.filter(
-    (point, index) => index === 0 || point.meanArrivalDay < points[index - 1].meanArrivalDay - ROUNDING_DAYS,
+    (point, index) => index === 0 || objectiveOf(point) < objectiveOf(points[index - 1]) - ROUNDING_DAYS,
   );
 }
 
-/** The best T for each number of sailings, from the full-load plan's count to the light plan's. */
-export async function frontier(scenario: Scenario, options: FrontierOptions = {}): Promise<FrontierResults> {
+/** The best plan for each number of sailings, from the full-load plan's count to the light plan's. */
+export async function frontier(
+  scenario: AnyScenario,
+  options: FrontierOptions = {},
+): Promise<FrontierResults> {
   const { step, workers = availableParallelism(), onProgress, ...settings } = options;
-  const ends = await solveBoth(scenario, { ...settings, onProgress, parallel: workers > 1 });
-  const [light, full] = [solutionOf(ends.light), solutionOf(ends.full)];
+  const ends = await solveBoth(refuseDeployment(scenario, "A frontier"), {
+    ...settings,
+    onProgress,
+    parallel: workers > 1,
+  });
+  const [light, full] = [endOf(ends.light), endOf(ends.full)];
 
   const caps = extrasUpTo(Math.max(0, light.sailingCount - full.sailingCount), step).map(
     (extra) => full.sailingCount + extra,
@@ -85,7 +104,9 @@ export async function frontier(scenario: Scenario, options: FrontierOptions = {}
   const capped = await mapConcurrently(caps, workers, settings.signal, async (cap, signal) => {
     onProgress?.({ task: "Optimizing under each cap", done, total: caps.length });
     const limits = { gap: settings.gap ?? POINT_GAP, cap: { maxSailings: cap, start: full } };
-    const { solution } = await solve(scenario, "light", { ...settings, ...limits, signal });
+    const solution = candidateOf(
+      await solve(refuseDeployment(scenario, "A frontier"), "light", { ...settings, ...limits, signal }),
+    );
     done++;
     return { cap, solution };
   });
@@ -98,8 +119,8 @@ export async function frontier(scenario: Scenario, options: FrontierOptions = {}
     kind: "frontier",
     ...resultsHeader([...[light, full].flatMap(solveWarnings), ...(wasCut ? [POINTS_CUT] : [])]),
     scenario,
-    full: measuresOf(full),
-    light: measuresOf(points[points.length - 1]),
+    full: { ...figuresOf(full), lowerBound: full.lowerBound },
+    light: figuresOf(points[points.length - 1]),
     points,
   };
 }

@@ -1,7 +1,6 @@
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
-import { formatGap, formatNumber, formatPercent } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
-import type { FrontierPoint } from "../../results/frontier.js";
+import { LATENESS_FIGURES } from "../../results/criterion.js";
 import {
   jsonOption,
   reportOptions,
@@ -11,7 +10,6 @@ import {
   wholeNumberOption,
   workersOption,
 } from "../options.js";
-import { textTable } from "../summaries/text-table.js";
 import { reportPaths } from "../report-files.js";
 
 const TABLE = "frontier.csv";
@@ -44,25 +42,10 @@ const options = {
 
 type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
-function pointTable(points: readonly FrontierPoint[]): string {
-  return textTable([
-    ["Extra sailings", "Sailings", "T", "Days gained", "Share of gain", "Closure day", "Gap"],
-    ...points.map((point) => [
-      `+${formatNumber(point.extraSailings)}`,
-      formatNumber(point.sailingCount),
-      formatNumber(point.meanArrivalDay, 2),
-      formatNumber(point.daysGained, 2),
-      point.shareOfGain === null ? "no gain" : formatPercent(point.shareOfGain),
-      formatNumber(point.closureDay),
-      formatGap(point.gap),
-    ]),
-  ]);
-}
-
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { scenarioLine } = await import("../summaries/plan.js");
-  const { readScenario } = await import("../read-scenario.js");
+  const { frontierSummary } = await import("../summaries/frontier.js");
+  const { readAnyScenario } = await import("../read-scenario.js");
   const { toCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs } = await import("../../io/outputs/output.js");
   const { planFiles, stalePlans } = await import("../frontier-plans.js");
@@ -70,25 +53,26 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
 
   await Job.run(async (job) => {
     const { out, step, gap, timeLimit, minStow, workers } = flags;
-    const scenario = await readScenario(job, flags);
+    const scenario = await readAnyScenario(job, flags);
     if (out !== undefined) await checkOutputs(reportPaths(out, [TABLE]), job.inputs);
     const found = await frontier(scenario, { step, gap, timeLimit, minStow, workers, ...job.controls });
     const stale = out === undefined ? [] : await stalePlans(job, found, out);
     const results = job.stamp(found, flags);
-    const { points, full } = results;
+    const { points } = results;
 
     let closing = "For the chart and the plans, add --out DIR.";
     if (out !== undefined) {
       const { publish } = await import("../publish.js");
-      const table = toCsv([COLUMNS, ...points.map((point) => COLUMNS.map((column) => point[column]))]);
+      const columns = [...COLUMNS, ...(points[0].objective === undefined ? [] : LATENESS_FIGURES)];
+      const table = toCsv([
+        columns,
+        ...points.map((point) => columns.map((column) => point[column] ?? null)),
+      ]);
       const files = [{ name: TABLE, content: table }, ...planFiles(results)];
       const [report] = await publish(job, results, out, files, stale);
       closing = `Wrote ${report}, with results.json, ${TABLE} and a plan for each point.`;
     }
-    const start = `Full loads take ${formatNumber(full.sailingCount)} sailings, for a T of ${formatNumber(full.meanArrivalDay, 2)}. With light loads allowed:`;
-    job.print(flags.json, results, () =>
-      [scenarioLine(scenario), start, pointTable(points), closing].join("\n\n"),
-    );
+    job.print(flags.json, results, () => `${frontierSummary(results)}\n\n${closing}`);
   }, flags);
 }
 

@@ -27,7 +27,8 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   if (stray && flags.whatIf === undefined) throw new InputError(`--${stray} does nothing without --what-if.`);
   const { Job } = await import("../job.js");
   const { publish } = await import("../publish.js");
-  const { resumable, studySummary } = await import("../trials.js");
+  const { resumable } = await import("../trials.js");
+  const { studySummary } = await import("../summaries/trials.js");
   const { parseSetFlags } = await import("../../io/inputs/changes.js");
   const { checkOutputs } = await import("../../io/outputs/output.js");
   const { STUDY_TABLE_NAMES, studyTables } = await import("../../io/outputs/study-tables.js");

@@ -32,7 +32,8 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { resumable, sweepSummary } = await import("../trials.js");
+  const { resumable } = await import("../trials.js");
+  const { sweepSummary } = await import("../summaries/trials.js");
   const { parseSetFlags } = await import("../../io/inputs/changes.js");
   const { checkOutputs } = await import("../../io/outputs/output.js");
   const { sweepCsv } = await import("../../io/outputs/trial-table.js");
@@ -63,13 +64,14 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
 
 const command: CommandModule<object, Flags> = {
   command: "sweep <scenario>",
-  describe: "Show T, closure and the gain from light loading along one or two inputs",
+  describe: "Show arrival, lateness and the gain from light loading along one or two inputs",
   builder: (parser) =>
     parser
       .positional("scenario", { ...scenarioArgument, demandOption: true })
       .options(options)
       .example("$0 sweep paper:11 --vary berths=4..12 --out sweep", "What each berth is worth, with charts")
-      .example("$0 sweep paper:11 --vary berths=4,6,8 --vary requirement=21M,31.5M", "Two inputs at once"),
+      .example("$0 sweep paper:11 --vary berths=4,6,8 --vary requirement=21M,31.5M", "Two inputs at once")
+      .example("$0 sweep scenario.yaml --vary ports.Gdynia.berths=1..3", "One port of a deployment"),
   handler,
 };
 

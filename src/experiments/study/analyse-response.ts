@@ -1,7 +1,11 @@
-import { RESPONSES } from "../../results/study-responses.js";
+import { STRATEGIES } from "../../model/plan.js";
+import { objectiveOf } from "../../model/solution.js";
+import { criterionOf } from "../../results/criterion.js";
+import { mainResponses, RESPONSES } from "../../results/study-responses.js";
 import type { ResponseName, ResponseAnalysis, StudyRun } from "../../results/study.js";
+import { gainOf, plansOf } from "../../results/trial.js";
 import type { Computed, LenthMargin } from "../../stats/types.js";
-import { notDefined, roundingOf, varies, dot } from "../../stats/vectors.js";
+import { notDefined, roundingOf, varies, dot, mean } from "../../stats/vectors.js";
 import { aliasGroups, isBalanced, termColumn, type Term } from "../../stats/factorial.js";
 import { lenthMargin } from "../../stats/lenth.js";
 import { regress } from "../../stats/regression.js";
@@ -44,6 +48,22 @@ function distinctRuns(
     }
   }
   return { observations, factors, notes };
+}
+
+/** How far a run's true value may lie from the one found. Only what was minimized has a bound. */
+function slackIn(
+  response: ResponseName,
+  runs: readonly StudyRun[],
+): ((run: StudyRun) => number | null) | undefined {
+  const main = mainResponses(criterionOf(plansOf(runs)));
+  const strategy = STRATEGIES.find((each) => main[each] === response);
+  if (strategy) return ({ [strategy]: plan }) => (plan.feasible ? plan.gap * objectiveOf(plan) : null);
+  if (response !== main.gain) return undefined;
+  return ({ comparison }) => {
+    if (!comparison) return null;
+    const { low, high } = comparison.daysSoonerRange;
+    return Math.max(gainOf(comparison) - low, high - gainOf(comparison));
+  };
 }
 
 /**
@@ -89,6 +109,8 @@ export function analyseResponse(
   }
 
   const predictors = terms.map((term) => ({ term: nameOf(term), values: termColumn(design, term) }));
+  const slack = slackIn(response, runs);
+  const slacks = slack ? without(observe(runs, slack), idle).map(({ value }) => value) : [];
   const nothingToFit = all.length === 0 ? "no run has a value" : "none of its terms varies over these runs";
   return {
     response,
@@ -102,6 +124,8 @@ export function analyseResponse(
     lenth,
     selection: namedTerms ? "named" : lenth.defined ? "lenth" : "main-effects",
     regression: all.length > 0 && terms.length > 0 ? regress(values, predictors) : notDefined(nothingToFit),
+    // A contrast is a mean of the values, each with a sign.
+    ...(slacks.length > 0 && { gapMargin: balanced ? mean(slacks) : Math.max(...slacks) }),
     notes,
   };
 }

@@ -1,13 +1,15 @@
+import { criterionOf } from "../../results/criterion.js";
 import { runList } from "../../results/study-format.js";
 import type { PaperFigures } from "../../results/study-paper.js";
 import { RESPONSE_NAMES, RESPONSES } from "../../results/study-responses.js";
-import type { ShipGrouping, StudyResults, StudyRun } from "../../results/study.js";
-import type { TrialStress } from "../../results/trial.js";
+import type { ResponseName, ShipGrouping, StudyResults, StudyRun } from "../../results/study.js";
+import { plansOf, type TrialStress } from "../../results/trial.js";
 import type { SolvedTrial } from "../trials/run-trials.js";
 import { trialWarnings } from "../trials/trial-warnings.js";
 import { analyseResponse } from "./analyse-response.js";
 import { correlateShips, groupShips } from "./analyse-ships.js";
 import { circumstanceFindings, overallFindings } from "./findings-gain.js";
+import { studyLatenessFindings } from "./findings-lateness.js";
 import { shipFindings } from "./findings-ships.js";
 import { stressFindings, stressWarnings } from "./findings-stress.js";
 import type { Study } from "./load-study.js";
@@ -54,7 +56,12 @@ export function analyseStudy(
     stow: trial.light.feasible ? stowByType(fleetsByRun[index]) : [],
   }));
   const factorNames = study.factors.map(({ name }) => name);
-  const responses = RESPONSE_NAMES.filter((name) => stressed || !RESPONSES[name].stressed).map((name) =>
+  const criterion = criterionOf(plansOf(runs));
+  const applies = (name: ResponseName): boolean => {
+    const { stressed: needsStress, needs } = RESPONSES[name];
+    return (stressed !== null || !needsStress) && (!needs || criterion[needs]);
+  };
+  const responses = RESPONSE_NAMES.filter(applies).map((name) =>
     analyseResponse(
       name,
       runs,
@@ -81,6 +88,7 @@ export function analyseStudy(
     groupings,
     stow,
     findings: {
+      ...(criterion.due && { lateness: studyLatenessFindings(runs, study.factors, study.idleFactors.light) }),
       overall: overallFindings(runs, study.factors),
       circumstances: circumstanceFindings(runs, study.factors, study.idleFactors.light),
       ships: shipFindings(ships, stow, fleets.length),

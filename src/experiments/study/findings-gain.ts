@@ -1,5 +1,6 @@
 /** Whether light loading pays, and when. Every sentence is made from the runs, and claims only what they prove. */
 import { formatCount, formatNumber } from "../../model/format.js";
+import { criterionOf } from "../../results/criterion.js";
 import {
   factorInBrief,
   factorInWords,
@@ -11,7 +12,7 @@ import {
 } from "../../results/study-format.js";
 import { levelLabels } from "../../results/study-responses.js";
 import type { StudyFactor, StudyRun } from "../../results/study.js";
-import { gainIsProved, TIE_DAYS } from "../../results/trial.js";
+import { allRuledOut, gainIsProved, gainOf, gainRivals, plansOf, TIE_DAYS } from "../../results/trial.js";
 import { mean } from "../../stats/vectors.js";
 import { levelMeans, observe, without } from "./observations.js";
 
@@ -34,12 +35,14 @@ export interface Lean {
   smaller: number;
   /** The difference holds wherever in their ranges the runs' true figures lie. */
   clear: boolean;
+  /** The most that the difference can be, either way, within those ranges. */
+  atMost: number;
   /** Missing runs unbalance the design, so only runs that differ in this factor alone are compared. */
   matched: boolean;
 }
 
 export function plannedGain({ comparison }: StudyRun): Estimate | null {
-  return comparison && { value: comparison.daysSooner, ...comparison.daysSoonerRange };
+  return comparison && { value: gainOf(comparison), ...comparison.daysSoonerRange };
 }
 
 /** The factors whose effect these runs can measure, largest first. */
@@ -68,8 +71,17 @@ export function leans(
       if (!means.defined || !floor.defined || !ceiling.defined) return [];
       const [side, other] = means.high > means.low ? (["high", "low"] as const) : (["low", "high"] as const);
       const clear = floor[side] > ceiling[other] && means[side] - means[other] >= 2 * TIE_DAYS;
+      const atMost = Math.max(ceiling.high - floor.low, ceiling.low - floor.high);
       return [
-        { factor, side, larger: means[side], smaller: means[other], clear, matched: means.runs < measured },
+        {
+          factor,
+          side,
+          larger: means[side],
+          smaller: means[other],
+          clear,
+          atMost,
+          matched: means.runs < measured,
+        },
       ];
     })
     .sort((a, b) => b.larger - b.smaller - (a.larger - a.smaller));
@@ -85,41 +97,58 @@ export function favouredLevel({ factor, side }: Lean): string {
   return `${factorInWords(factor)} is ${factor[side]}`;
 }
 
+/** "No change" is a finding too, so it needs the bounds as much as any other. */
+export function unclearEffect({ factor, larger, smaller, atMost }: Lean, figure: string): string {
+  const name = factorInWords(factor);
+  if (atMost < 2 * TIE_DAYS) return `The average ${figure} does not change with ${name}.`;
+  return larger - smaller < 2 * TIE_DAYS
+    ? `No change in the average ${figure} with ${name} was found. The solver’s gap leaves room for ${formatDays(atMost)}.`
+    : `The average ${figure} changes with ${name} by ${formatDays(larger - smaller)}, which is within the solver’s gap.`;
+}
+
 function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]): string[] {
   const compared = runs.flatMap(({ comparison, light, full, ...run }) =>
     comparison && light.feasible && full.feasible ? [{ ...run, comparison, light, full }] : [],
   );
-  if (compared.length === 0) return ["No run has a plan under both strategies, so they cannot be compared."];
+  if (compared.length === 0)
+    return ["In no run was a plan found under both strategies, so they cannot be compared."];
+  const criterion = criterionOf(plansOf(runs));
   const scope = `${compared.length === 1 ? "one run" : `${compared.length} runs`}${compared.length < runs.length ? " with both plans" : ""}`;
   const proved = compared.filter(gainIsProved);
   if (proved.length === 0) {
     const most = Math.max(...compared.map(({ comparison }) => comparison.daysSoonerRange.high));
     return [
       most < TIE_DAYS
-        ? `Light loading gains nothing in the ${scope}: full loads are as fast.`
+        ? `Light loading gains nothing in the ${scope}: full loads are as ${criterion.isObjective ? "good" : "fast"}.`
         : `No gain from light loading is proved in the ${scope}. The solver’s gap leaves room for at most ${formatDays(Math.ceil(most * 100) / 100)}.`,
     ];
   }
 
-  const gain = mean(compared.map(({ comparison }) => comparison.daysSooner));
+  const gain = mean(compared.map(({ comparison }) => gainOf(comparison)));
   const extra = mean(compared.map(({ comparison }) => comparison.extraSailings));
-  const best = proved.reduce((a, b) => (b.comparison.daysSooner > a.comparison.daysSooner ? b : a));
-  const most = best.comparison.daysSooner;
+  const best = proved.reduce((a, b) => (gainOf(b.comparison) > gainOf(a.comparison) ? b : a));
+  const most = gainOf(best.comparison);
+  const effect = criterion.isObjective
+    ? `lowers the objective by ${formatDays(gain)}`
+    : `delivers the cargo ${formatDays(gain)} sooner`;
   const setting = levelLabels(factors, best).map(
     (label, index) => `${factorInBrief(factors[index])}: ${label}`,
   );
   const where = `run ${best.run} (${setting.join("; ")})`;
-  const relative = relativeGain(most, best.full.meanArrivalDay);
+  const relative = relativeGain(most, best.full, criterion);
   if (compared.length === 1) {
     return [
-      `In the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner, with ${sailingsCost(extra)}.`,
+      `In the ${scope}, light loading ${effect}, with ${sailingsCost(extra)}.`,
       `That is ${relative}, in ${where}.`,
     ];
   }
+  const rivals = gainRivals(best, compared);
+  const doubt =
+    rivals > 0 ? ` Within the solver’s gap, ${formatCount(rivals, "other run")} may gain as much.` : "";
   const unproved = compared.length - proved.length;
   return [
-    `Over the ${scope}, light loading delivers the cargo ${formatDays(gain)} sooner on average, with ${sailingsCost(extra, 1)} a run.`,
-    `The largest gain is ${formatDays(most)}, or ${relative}, in ${where}.`,
+    `Over the ${scope}, light loading ${effect} on average, with ${sailingsCost(extra, 1)} a run.`,
+    `The largest gain is ${formatDays(most)}, or ${relative}, in ${where}.${doubt}`,
     unproved === 0
       ? "In every run compared, the gain is larger than the solver’s gap."
       : `In ${formatCount(unproved, "run")} there is no gain, or one within the solver’s gap.`,
@@ -128,13 +157,28 @@ function gainFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]
 
 export function overallFindings(runs: readonly StudyRun[], factors: readonly StudyFactor[]): string[] {
   const numbers = (test: (run: StudyRun) => boolean): number[] => runs.filter(test).map(({ run }) => run);
-  const lightOnly = numbers(({ light, full }) => light.feasible && !full.feasible);
-  const neither = numbers(({ light, full }) => !light.feasible && !full.feasible);
-  if (neither.length === runs.length) return ["No run has a plan under either strategy."];
+  if (runs.every(({ light, full }) => !light.feasible && !full.feasible)) {
+    return [
+      allRuledOut(runs.map(({ light }) => light))
+        ? "No run has a plan under either strategy."
+        : "No plan was found in any run, though one may exist.",
+    ];
+  }
+  const missing: [number[], string][] = [
+    [numbers(({ light, full }) => light.feasible && allRuledOut([full])), "only light loading has a plan"],
+    [
+      numbers(({ light, full }) => light.feasible && !full.feasible && !allRuledOut([full])),
+      "no full-load plan was found, though one may exist",
+    ],
+    [numbers(({ light }) => allRuledOut([light])), "neither strategy has a plan"],
+    [
+      numbers(({ light }) => !light.feasible && !allRuledOut([light])),
+      "no plan was found, though one may exist",
+    ],
+  ];
   return [
     ...gainFindings(runs, factors),
-    ...(lightOnly.length > 0 ? [`In ${runList(lightOnly)}, only light loading has a plan.`] : []),
-    ...(neither.length > 0 ? [`In ${runList(neither)}, neither strategy has a plan.`] : []),
+    ...missing.flatMap(([some, fact]) => (some.length > 0 ? `In ${runList(some)}, ${fact}.` : [])),
   ];
 }
 
@@ -164,14 +208,7 @@ export function circumstanceFindings(
       "Some runs have no gain to measure, so these averages compare only runs that differ in the one factor.",
     );
   }
-  for (const { factor, larger, smaller } of unclear) {
-    const change = larger - smaller;
-    sentences.push(
-      change < 2 * TIE_DAYS
-        ? `The average gain does not change with ${factorInWords(factor)}.`
-        : `The average gain changes with ${factorInWords(factor)} by ${formatDays(change)}, which is within the solver’s gap.`,
-    );
-  }
+  for (const lean of unclear) sentences.push(unclearEffect(lean, "gain"));
   if (unmeasured.length > 0) {
     sentences.push(`Too few runs have both plans to say how the gain depends on ${namesOf(unmeasured)}.`);
   }

@@ -5,7 +5,7 @@ import { loadWhatIf } from "../../io/inputs/what-if.js";
 import { InputError } from "../../model/errors.js";
 import { packageFile } from "../../node/package-files.js";
 import { STRATEGIES, type Strategy } from "../../model/plan.js";
-import type { Scenario } from "../../model/scenario.js";
+import { type AnyScenario, isDeployment } from "../../model/deployment.js";
 import type { WhatIf } from "../../model/what-if.js";
 import { RESPONSE_NAMES } from "../../results/study-responses.js";
 import { aliasGroups, fullFactorial, halfFraction, type Level } from "../../stats/factorial.js";
@@ -16,8 +16,8 @@ import { termName } from "./analyse-response.js";
 /** A study with the scenario of every run read and validated. */
 export interface Study extends Pick<StudyFile, "name" | "design" | "factors" | "regressions" | "groups"> {
   /** Before any factor changed it. */
-  scenario: Scenario;
-  runs: { levels: Level[]; scenario: Scenario }[];
+  scenario: AnyScenario;
+  runs: { levels: Level[]; scenario: AnyScenario }[];
   /** The indexes of the factors that change nothing on which a strategy's plans depend. */
   idleFactors: Record<Strategy, number[]>;
 }
@@ -49,7 +49,7 @@ function* overriddenChanges({ factors }: StudyFile, changes: readonly object[]):
 async function idleUnder(
   factor: number,
   runs: Study["runs"],
-  scenarioAt: (levels: Level[]) => Promise<Scenario | undefined>,
+  scenarioAt: (levels: Level[]) => Promise<AnyScenario | undefined>,
 ): Promise<readonly Strategy[]> {
   let strategies = STRATEGIES;
   for (const { levels, scenario } of runs) {
@@ -73,7 +73,7 @@ export async function loadStudy(
 
   const base = baseChanges.map((changes) => ({ changes, folder: "." }));
   const scenario = await loadVariant(file.source, base, options);
-  const scenarioAt = (levels: readonly Level[], reading: ReadOptions): Promise<Scenario> => {
+  const scenarioAt = (levels: readonly Level[], reading: ReadOptions): Promise<AnyScenario> => {
     const sets = file.factors.map(({ changes: { low, high } }, index) => ({
       changes: levels[index] < 0 ? low : high,
       folder: dirname(path),
@@ -90,7 +90,7 @@ export async function loadStudy(
 
   const idleFactors: Study["idleFactors"] = { light: [], full: [] };
   // In a half fraction a flipped run is outside the design, and need not even be valid.
-  const quietlyAt = (levels: Level[]): Promise<Scenario | undefined> =>
+  const quietlyAt = (levels: Level[]): Promise<AnyScenario | undefined> =>
     scenarioAt(levels, {}).catch(() => undefined);
   for (const [factor, { name }] of file.factors.entries()) {
     const strategies = await idleUnder(factor, runs, quietlyAt);
@@ -105,12 +105,31 @@ export async function loadStudy(
   return { name, design: file.design, regressions, groups, scenario, factors, runs, idleFactors };
 }
 
-/** Reads a what-if whose events may name any ship, or type of ship, that is in some run's fleet. */
+/** Reads a what-if whose events may name any ship, type of ship, port or lot that some run has. */
 export async function loadStudyWhatIf(
   path: string,
   study: Study,
   options: ReadOptions = {},
 ): Promise<WhatIf> {
-  const ships = study.runs.flatMap(({ scenario }) => scenario.ships);
-  return loadWhatIf(path, { ...study.scenario, ships }, options);
+  const scenarios = study.runs.map(({ scenario }) => scenario);
+  const deployments = scenarios.filter(isDeployment);
+  const distinct = <Row>(rows: Row[], key: keyof Row): Row[] => [
+    ...new Map(rows.map((row) => [row[key], row])).values(),
+  ];
+  if (!isDeployment(study.scenario)) {
+    const ships = scenarios.flatMap((scenario) => (isDeployment(scenario) ? [] : scenario.ships));
+    return loadWhatIf(path, { ...study.scenario, ships }, options);
+  }
+  const everything = {
+    ships: deployments.flatMap(({ ships }) => ships),
+    ports: distinct(
+      deployments.flatMap(({ ports }) => ports),
+      "name",
+    ),
+    cargo: distinct(
+      deployments.flatMap(({ cargo }) => cargo),
+      "id",
+    ),
+  };
+  return loadWhatIf(path, { ...study.scenario, ...everything }, options);
 }

@@ -1,11 +1,10 @@
 /** The source paper's figures, and how ours stand against them. */
 import { readDocument } from "../../io/formats/document.js";
 import { loadScenario } from "../../io/inputs/scenario.js";
-import { isDeployment } from "../../model/deployment.js";
 import { formatPercent } from "../../model/format.js";
 import { packageFile } from "../../node/package-files.js";
 import type { Strategy } from "../../model/plan.js";
-import type { Scenario } from "../../model/scenario.js";
+import type { AnyScenario } from "../../model/deployment.js";
 import { runList } from "../../results/study-format.js";
 import type { PaperFigures } from "../../results/study-paper.js";
 import type { StudyRun } from "../../results/study.js";
@@ -22,12 +21,12 @@ export async function loadPaperFigures(): Promise<PaperFigures> {
 }
 
 /** The paper's figures if these are its runs, in its order. Beside any other runs they would mislead. */
-export async function paperFiguresFor(scenarios: readonly Scenario[]): Promise<PaperFigures | null> {
+export async function paperFiguresFor(scenarios: readonly AnyScenario[]): Promise<PaperFigures | null> {
   const paper = await loadPaperFigures();
   if (scenarios.length !== paper.runs.length) return null;
   for (const [index, { run }] of paper.runs.entries()) {
     const original = await loadScenario(`paper:${run}`);
-    if (isDeployment(original) || !samePlanInputs(scenarios[index], original)) return null;
+    if (!samePlanInputs(scenarios[index], original)) return null;
   }
   return paper;
 }

@@ -6,7 +6,7 @@ import { studentQuantile } from "../../stats/distributions.js";
 
 /** One run's light-load plan. */
 export interface SailedFleet {
-  ships: readonly Ship[];
+  ships: readonly Pick<Ship, "id" | "type" | "capacity" | "speed">[];
   voyages: readonly Pick<Voyage, "ship" | "light" | "stow">[];
 }
 

@@ -1,7 +1,7 @@
 import { parseValue } from "../../io/inputs/changes.js";
 import { parseSweepAxes } from "../../io/inputs/sweep-axes.js";
 import { InputError } from "../../model/errors.js";
-import type { Scenario } from "../../model/scenario.js";
+import type { AnyScenario } from "../../model/deployment.js";
 import { pointName, type SweepAxis, type SweepResults } from "../../results/sweep.js";
 import { resultsHeader } from "../../workflows/header.js";
 import { sweepFindings } from "./findings.js";
@@ -13,9 +13,9 @@ import { labelled, loadVariant, type VariantOptions } from "../trials/variants.j
 /** A sweep with the scenario of every point read and validated. */
 export interface Sweep {
   /** Before any value was varied. */
-  scenario: Scenario;
+  scenario: AnyScenario;
   axes: SweepAxis[];
-  points: { values: string[]; scenario: Scenario }[];
+  points: { values: string[]; scenario: AnyScenario }[];
 }
 
 /** A warning names no more points than this, and counts the rest. */

@@ -4,8 +4,9 @@ import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/format.js";
 import { measuresOf, type Plan, type Strategy } from "../../model/plan.js";
 import type { Controls } from "../../model/progress.js";
-import type { Scenario } from "../../model/scenario.js";
+import { type AnyScenario, refuseDeployment } from "../../model/deployment.js";
 import type { SolveSettings } from "../../model/solution.js";
+import { latenessOf } from "../../results/criterion.js";
 import type { StrategyOutcome } from "../../results/run.js";
 import type { Trial, TrialOutcome } from "../../results/trial.js";
 import { compareStrategies } from "../../workflows/compare.js";
@@ -27,7 +28,7 @@ export interface TrialOptions extends SolveSettings, Controls {
 /** A scenario to solve both ways. The label starts any error about it. */
 export interface TrialInput {
   label: string;
-  scenario: Scenario;
+  scenario: AnyScenario;
 }
 
 export interface SolvedTrial {
@@ -44,14 +45,24 @@ export function solveSettingsOf({ gap, timeLimit, minStow }: SolveSettings): Sol
 function figuresOf(outcome: StrategyOutcome): TrialOutcome {
   if (!outcome.feasible) return outcome;
   const { lowerBound, gap, status, stoppedBy } = outcome.solution;
-  return { feasible: true, ...measuresOf(outcome.solution), lowerBound, gap, status, stoppedBy };
+  return {
+    feasible: true,
+    ...measuresOf(outcome.solution),
+    ...latenessOf(outcome.check),
+    lowerBound,
+    gap,
+    status,
+    stoppedBy,
+  };
 }
 
 async function solveTrial(
   { label, scenario }: TrialInput,
   options: Parameters<typeof solveBoth>[1],
 ): Promise<SolvedTrial> {
-  const { light, full } = await solveBoth(scenario, options).catch(labelled(label));
+  const { light, full } = await solveBoth(refuseDeployment(scenario, "A sweep or a study"), options).catch(
+    labelled(label),
+  );
   const planOf = (outcome: StrategyOutcome): Plan | undefined =>
     outcome.feasible ? { sailings: outcome.solution.sailings } : undefined;
   const comparison = light.feasible && full.feasible ? compareStrategies(light, full) : null;

@@ -6,10 +6,11 @@ import { formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
 import { STRATEGIES, type Plan, type Strategy } from "../../model/plan.js";
 import { isRandom } from "../../model/risks.js";
-import type { Scenario } from "../../model/scenario.js";
-import type { WhatIf } from "../../model/what-if.js";
+import { type AnyScenario, isDeployment, reportsLots } from "../../model/deployment.js";
+import type { Disruption, WhatIf } from "../../model/what-if.js";
 import type { StudyStress } from "../../results/study.js";
 import type { StressedPlan, TrialStress } from "../../results/trial.js";
+import type { Summary } from "../../stats/types.js";
 import { Checkpoints } from "./checkpoints.js";
 import type { SolvedTrial, TrialInput, TrialOptions } from "./run-trials.js";
 import { planInputsOf } from "./plan-inputs.js";
@@ -19,7 +20,7 @@ import { labelled } from "./variants.js";
 export type StressOptions = ReplaySettings & Pick<SimulateOptions, "replications">;
 
 /** Fills in the simulator's defaults, and refuses bad settings before any solving. */
-export function stressSettingsOf(scenario: Scenario, options: StressOptions): StudyStress | null {
+export function stressSettingsOf(scenario: AnyScenario, options: StressOptions): StudyStress | null {
   const { whatIf, replications = DEFAULT_REPLICATIONS } = options;
   if (!whatIf) return null;
   requireWhole("replications", replications, LIMITS.replications);
@@ -27,34 +28,56 @@ export function stressSettingsOf(scenario: Scenario, options: StressOptions): St
   return { whatIf, policy, replications, seed };
 }
 
-/** A factor may take a ship out of the fleet. Its events then hit no ship, but keep their places and so their draws. */
-function whatIfFor({ ships }: Scenario, whatIf: WhatIf): WhatIf {
-  const events = whatIf.events?.map((event) =>
-    "ship" in event && event.ship !== undefined && !ships.some(({ id }) => id === event.ship)
-      ? { ...event, ship: undefined, share: 0 }
-      : event,
+/** Whether an event names a port or a lot that this scenario lacks. */
+function missesItsPlace(event: Disruption, scenario: AnyScenario): boolean {
+  if (!isDeployment(scenario)) return false;
+  if (event.type === "lateCargo") return !scenario.cargo.some(({ id }) => id === event.lot);
+  return (
+    "port" in event && event.port !== undefined && !scenario.ports.some(({ name }) => name === event.port)
   );
+}
+
+/** A factor may take out a ship, a port or a lot. Its events then hit nothing, but keep their places and so their draws. */
+function whatIfFor(scenario: AnyScenario, whatIf: WhatIf): WhatIf {
+  const events = whatIf.events?.map((event): Disruption => {
+    const { name, probability } = event;
+    if (missesItsPlace(event, scenario)) return { name, probability, type: "lateShip", share: 0, days: 0 };
+    return "ship" in event && event.ship !== undefined && !scenario.ships.some(({ id }) => id === event.ship)
+      ? { ...event, ship: undefined, share: 0 }
+      : event;
+  });
   return { ...whatIf, events };
 }
 
 /** The mean over only the replications that finished would flatter a plan, so one that strands cargo has no T. */
-function stressedPlan({ meanArrivalDay, undelivered }: PlanSimulation): StressedPlan {
-  const summary = undelivered.replications === 0 ? meanArrivalDay : null;
+function stressedPlan(plan: PlanSimulation): StressedPlan {
+  const finished = plan.undelivered.replications === 0;
+  const meanOf = (summary: Summary | null | undefined): number | null =>
+    finished && summary ? summary.mean : null;
   return {
-    meanArrivalDay: summary?.mean ?? null,
-    interval: summary?.meanInterval ?? null,
-    undeliveredReplications: undelivered.replications,
+    meanArrivalDay: meanOf(plan.meanArrivalDay),
+    interval: finished ? (plan.meanArrivalDay?.meanInterval ?? null) : null,
+    undeliveredReplications: plan.undelivered.replications,
+    ...(plan.objective !== undefined && {
+      objective: meanOf(plan.objective),
+      meanDaysLate: meanOf(plan.meanDaysLate),
+      onTimeShare: meanOf(plan.onTimeShare),
+    }),
   };
 }
 
 /** With nothing left to chance, even one replication is exact. */
-function gainOf({ comparisons: [{ meanArrivalDay: gain }], whatIf }: Simulation): PairedDifference | null {
+function gainOf(
+  { comparisons, whatIf }: Simulation,
+  measure: "meanArrivalDay" | "objective",
+): PairedDifference | null {
+  const gain = comparisons[0][measure] ?? null;
   return gain && !isRandom(whatIf) ? { ...gain, interval: { low: gain.mean, high: gain.mean } } : gain;
 }
 
 /** Replays each strategy's plan, where it has one, under the same random draws. */
 async function stressTrial(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: Partial<Record<Strategy, Plan>>,
   settings: StudyStress & SimulateOptions,
 ): Promise<TrialStress> {
@@ -67,7 +90,12 @@ async function stressTrial(
     return plan ? stressedPlan(plan) : null;
   });
   const bothFinish = [light, full].every((plan) => plan?.undeliveredReplications === 0);
-  return { light, full, daysSooner: bothFinish ? gainOf(simulation) : null };
+  return {
+    light,
+    full,
+    daysSooner: bothFinish ? gainOf(simulation, "meanArrivalDay") : null,
+    ...(reportsLots(scenario) && { objectiveLead: bothFinish ? gainOf(simulation, "objective") : null }),
+  };
 }
 
 /** Stresses one run after another, since the simulator spreads each over the cores where that pays. */

@@ -1,8 +1,7 @@
 import type { ReadOptions } from "../../io/formats/read-options.js";
 import { loadScenario } from "../../io/inputs/scenario.js";
-import { refuseDeployment } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
-import type { Scenario } from "../../model/scenario.js";
+import type { AnyScenario } from "../../model/deployment.js";
 
 /** Changes to a scenario, and the folder that the files they name are relative to. */
 export interface ChangeSet {
@@ -37,16 +36,15 @@ export async function loadVariant(
   source: string,
   sets: readonly ChangeSet[],
   options: ReadOptions,
-): Promise<Scenario> {
+): Promise<AnyScenario> {
   const ordered = sets
     .flatMap(({ changes, folder }) =>
       Object.entries(changes).map(([path, value]) => ({ path, value, folder })),
     )
     .sort((a, b) => narrowness(a.path) - narrowness(b.path));
-  const scenario = await loadScenario(source, {
+  return loadScenario(source, {
     ...options,
     changes: ordered.map(({ path, value }) => ({ [path]: value })),
     changesFolder: ordered.map(({ folder }) => folder),
   });
-  return refuseDeployment(scenario, `${source}: a sweep or a study`);
 }

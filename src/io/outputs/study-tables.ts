@@ -1,7 +1,9 @@
 /** A study's results as CSV tables, at full precision. A blank cell is a figure that has no value. */
+import { criterionOf } from "../../results/criterion.js";
 import { paperCorrelation, paperGrouping, paperShip, paperStow } from "../../results/study-paper.js";
 import { levelLabels } from "../../results/study-responses.js";
 import type { StudyResults, StudyShip } from "../../results/study.js";
+import { plansOf } from "../../results/trial.js";
 import type { Computed } from "../../stats/types.js";
 import { recordsCsv, trialCells, type Cells } from "./trial-table.js";
 
@@ -15,6 +17,7 @@ function reasonOf(...statistics: (Computed<unknown> | undefined)[]): Cells {
 }
 
 function runRows({ runs, factors, paper }: StudyResults): Cells[] {
+  const criterion = criterionOf(plansOf(runs));
   return runs.map((run) => {
     const { stress } = run;
     const theirs = paper?.runs[run.run - 1];
@@ -23,7 +26,7 @@ function runRows({ runs, factors, paper }: StudyResults): Cells[] {
       run: run.run,
       ...Object.fromEntries(factors.map(({ name }, index) => [`${name} (level)`, labels[index]])),
       ...Object.fromEntries(factors.map(({ name }, index) => [`${name} (coded)`, run.levels[index]])),
-      ...trialCells(run),
+      ...trialCells(run, criterion),
       ...(stress && {
         stressedLightMeanArrivalDay: stress.light?.meanArrivalDay,
         stressedFullMeanArrivalDay: stress.full?.meanArrivalDay,
@@ -33,6 +36,18 @@ function runRows({ runs, factors, paper }: StudyResults): Cells[] {
         lightUndeliveredReplications: stress.light?.undeliveredReplications,
         fullUndeliveredReplications: stress.full?.undeliveredReplications,
       }),
+      ...(stress &&
+        criterion.isObjective && {
+          stressedLightObjective: stress.light?.objective,
+          stressedFullObjective: stress.full?.objective,
+          stressedLightMeanDaysLate: stress.light?.meanDaysLate,
+          stressedFullMeanDaysLate: stress.full?.meanDaysLate,
+          stressedLightOnTimeShare: stress.light?.onTimeShare,
+          stressedFullOnTimeShare: stress.full?.onTimeShare,
+          stressedObjectiveLead: stress.objectiveLead?.mean,
+          stressedObjectiveLeadLow: stress.objectiveLead?.interval?.low,
+          stressedObjectiveLeadHigh: stress.objectiveLead?.interval?.high,
+        }),
       ...(theirs && {
         paperLightMeanArrivalDay: theirs.light.meanArrivalDay,
         paperLightShare: theirs.light.lightShare,

@@ -1,6 +1,14 @@
 /** What the CSV tables of a study and of a sweep share. */
+import { type Criterion, criterionOf, LATENESS_FIGURES } from "../../results/criterion.js";
 import type { SweepResults } from "../../results/sweep.js";
-import { missingPlan, missingShortfall, type Trial, type TrialOutcome } from "../../results/trial.js";
+import {
+  gainOf,
+  missingPlan,
+  missingShortfall,
+  plansOf,
+  type Trial,
+  type TrialOutcome,
+} from "../../results/trial.js";
 import { toCsv } from "./csv.js";
 
 /** A row, by column heading. */
@@ -16,7 +24,25 @@ function statusOf(plan: TrialOutcome): string {
   return plan.feasible ? plan.status : missingPlan(plan.shortfall);
 }
 
-export function trialCells(trial: Trial): Cells {
+function latenessCells({ light, full, comparison }: Trial): Cells {
+  const cells = Object.entries({ light, full }).flatMap(([strategy, plan]) =>
+    LATENESS_FIGURES.map((figure) => [
+      `${strategy}${figure[0].toUpperCase()}${figure.slice(1)}`,
+      plan.feasible ? plan[figure] : undefined,
+    ]),
+  );
+  const { low, high } = comparison?.daysSoonerRange ?? {};
+  const lead = comparison && gainOf(comparison);
+  return {
+    ...(Object.fromEntries(cells) as Cells),
+    objectiveLead: lead,
+    objectiveLeadLow: low,
+    objectiveLeadHigh: high,
+  };
+}
+
+/** The bounds are on what was minimized, so with an objective they give its lead a range, and not `daysSooner`. */
+export function trialCells(trial: Trial, { isObjective }: Criterion): Cells {
   const [light, full] = [trial.light, trial.full].map((plan) => (plan.feasible ? plan : undefined));
   return {
     lightStatus: statusOf(trial.light),
@@ -31,8 +57,12 @@ export function trialCells(trial: Trial): Cells {
     fullClosureDay: full?.closureDay,
     fullGap: full?.gap,
     daysSooner: trial.comparison?.daysSooner,
-    daysSoonerLow: trial.comparison?.daysSoonerRange.low,
-    daysSoonerHigh: trial.comparison?.daysSoonerRange.high,
+    ...(isObjective
+      ? latenessCells(trial)
+      : {
+          daysSoonerLow: trial.comparison?.daysSoonerRange.low,
+          daysSoonerHigh: trial.comparison?.daysSoonerRange.high,
+        }),
     closureDaysSooner: trial.comparison?.closureDaysSooner,
     extraSailings: trial.comparison?.extraSailings,
     noPlanBecause: missingShortfall(trial)?.message,
@@ -47,5 +77,6 @@ export function sweepCsv({ axes, points }: SweepResults): string {
         return [field, number ?? labels[index]];
       }),
     );
-  return recordsCsv(points.map((point) => ({ ...inputs(point.values), ...trialCells(point) })));
+  const criterion = criterionOf(plansOf(points));
+  return recordsCsv(points.map((point) => ({ ...inputs(point.values), ...trialCells(point, criterion) })));
 }

@@ -49,6 +49,28 @@ test("an effect that the solver's gaps could explain is not claimed", () => {
   );
 });
 
+test("wide gaps prove neither that a factor has no effect, nor which run gains most", () => {
+  // The gains are 8, 8, 4 and 4, each give or take 0.3.
+  const { overall, circumstances } = findings(([, route]) => ({
+    light: 44 + 2 * route,
+    full: 50,
+    slack: 0.3,
+  }));
+  expect(overall[1]).toMatch(/in run 1 .* 1 other run may gain as much\.$/);
+  expect(circumstances.at(-1)).toBe(
+    "No change in the average gain with Berths was found. The solver’s gap leaves room for 0.60 days.",
+  );
+});
+
+test("a plan that was not found is not said not to exist", () => {
+  const runs = runsOf(fullFactorial(2), ([berths]) => ({ light: 40, full: berths < 0 ? null : 50 }));
+  runs[0].full = { feasible: false, shortfall: { proved: false } };
+  expect(overallFindings(runs, FACTORS).slice(-2)).toEqual([
+    "In run 3, only light loading has a plan.",
+    "In run 1, no full-load plan was found, though one may exist.",
+  ]);
+});
+
 test("a tie, and a gain within the gap, are not called gains", () => {
   expect(findings(() => ({ light: 50, full: 50 }))).toMatchObject({
     overall: ["Light loading gains nothing in the 4 runs: full loads are as fast."],

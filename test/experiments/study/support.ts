@@ -11,7 +11,9 @@ export function runsOf(design, figures) {
   return design.map((levels, index) => {
     const { light, full = null, slack = 0, stressed, reach = 0.1 } = figures(levels);
     const plan = (day) =>
-      day === null ? NO_PLAN : { feasible: true, meanArrivalDay: day, gap: slack / day };
+      day === null
+        ? NO_PLAN
+        : { feasible: true, meanArrivalDay: day, lowerBound: day - slack, gap: slack / day };
     const daysSooner = full - light;
     const daysSoonerRange = { low: Math.max(0, daysSooner - slack), high: daysSooner + slack };
     const gain = { mean: stressed, interval: { low: stressed - reach, high: stressed + reach } };

@@ -103,6 +103,48 @@ test("the least gain is not pinned on one setting where the solver's gaps allow 
   );
 });
 
+/** Points 1, 2, … with these light T's, and full T's of 50. */
+const pointsOf = (days, slack) =>
+  runsOf(days, (light) => ({ light, full: 50, slack })).map((trial) => ({
+    ...trial,
+    values: [String(trial.run)],
+  }));
+
+test("settings are ranked only as far as the bounds prove", () => {
+  const spread = (days) => sweepFindings([{ field: "berths" }], pointsOf(days, 1)).at(-1);
+  expect(spread([40, 40.5])).toMatch(/from 40.00 to 40.50\. That is within the solver’s gap/);
+  expect(spread([45, 40, 40.5])).toMatch(
+    /from 40.00 \(berths = 2; 1 other setting may match it\) to 45.00 \(berths = 1\)/,
+  );
+});
+
+test("units on time are put down to a setting only where its objective is proved better", () => {
+  const lateness = (days) => {
+    const points = pointsOf(days, 1);
+    points.forEach(({ light }, index) =>
+      Object.assign(light, { objective: days[index], unitsDue: 9, unitsOnTime: 4 + index }),
+    );
+    return sweepFindings([{ field: "berths" }], points)[0];
+  };
+  expect(lateness([45, 40])).toContain(
+    "from 4 of 9 units on time, at berths = 1, to 5 of 9 units, at berths = 2",
+  );
+  expect(lateness([40.5, 40])).toContain("The bounds do not prove");
+  expect(lateness([40, 45])).toContain("The bounds do not prove");
+});
+
+test.each([
+  [true, /^No setting has a plan/, /^Only light loading has a plan/],
+  [false, /^No plan was found .* may exist/, /^No full-load plan was found, though one may exist/],
+])("a finding says that there is no plan only where that is proved (%s)", (proved, neither, lightOnly) => {
+  const none = { feasible: false, shortfall: { proved } };
+  const [point] = pointsOf([40], 0);
+  const first = (light) =>
+    sweepFindings([{ field: "berths" }], [{ ...point, light, full: none, comparison: null }])[0];
+  expect(first(none)).toMatch(neither);
+  expect(first(point.light)).toMatch(lightOnly);
+});
+
 test("a warning says that there is no plan only where that is proved", () => {
   const [unproved, proved] = [false, true].map((proved) => ({ feasible: false, shortfall: { proved } }));
   const trials = [
