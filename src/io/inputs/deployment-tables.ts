@@ -17,6 +17,7 @@ import {
 import { FLEET } from "./fleet-table.js";
 import { REGISTER } from "./risk-register-table.js";
 import { duplicateCheck } from "./rows.js";
+import { statusColumns } from "./status-columns.js";
 
 /** With a `fromDay`, a row is one step of its port's berths. */
 interface PortRow {
@@ -26,13 +27,14 @@ interface PortRow {
   maxDraft?: number;
 }
 
-const draft = { quantity: DRAFT, usual: { min: 10, max: 100 }, optional: true };
+const draft = { quantity: DRAFT, usual: { min: 10, max: 100 }, optional: true, blank: "draft sets no limit" };
 
 export const PORT_TABLE: TableSpec<PortRow> = {
   noun: "ports",
   maxRows: LIMITS.ports * 100,
   headersKey: "ports.columns",
   label: "name",
+  unused: [...statusColumns("every row is an open port. To close one, give it 0 berths")],
   columns: {
     name: { names: "port, port name, seaport, name of port", aliases: "name, location, id" },
     berths: {
@@ -42,6 +44,7 @@ export const PORT_TABLE: TableSpec<PortRow> = {
       clue: /berth/i,
       quantity: BERTHS,
       optional: true,
+      blank: "the port has no limit",
     },
     fromDay: { names: "from day, berths from day, from date", quantity: READY_DAY, optional: true },
     maxDraft: {
@@ -58,12 +61,14 @@ export const ROUTE_TABLE: TableSpec<RouteEntry> = {
   maxRows: LIMITS.ports ** 2,
   headersKey: "routes.columns",
   label: "from",
+  unused: statusColumns("every row is an open route"),
   matrix: { row: "from", column: "to", value: "distance" },
   columns: {
     from: { names: "from, from port, origin, origin port, port a, poe, spoe" },
     to: { names: "to, to port, destination, destination port, port b, pod, spod" },
     distance: {
       names: "distance, sea distance, dist, nautical miles, nm, nmi",
+      aliases: "round trip, round trip distance",
       clue: /dist|mile|\bkm\b/i,
       quantity: DISTANCE,
       usual: { min: 20, max: 25_000 },
@@ -89,11 +94,7 @@ export const LOT_TABLE: TableSpec<LotEntry> = {
       harmless: /^(s|sea|sealift|ship|surface)$/i,
       because: "every row is moved by sea",
     },
-    {
-      header: /^(included?|use|active|status)\??$/i,
-      harmless: /^(y|yes|true|1|x|active|valid|validated)$/i,
-      because: "every row is a lot to move",
-    },
+    ...statusColumns("every row is a lot to move"),
   ],
   columns: {
     id: {
@@ -104,11 +105,13 @@ export const LOT_TABLE: TableSpec<LotEntry> = {
     from: {
       names: "from, poe, spoe, port of embarkation, loading port, load port, from port, poe name",
       aliases: "origin",
+      clue: /\balt\w*\W+s?poe\b/i,
     },
     to: {
       names:
         "to, pod, spod, port of debarkation, receiving port, discharge port, unloading port, to port, pod name",
       aliases: "destination",
+      clue: /\balt\w*\W+s?pod\b/i,
     },
     amount: {
       names: "amount, sq ft, square feet, square footage, area, cargo area, deck area",
@@ -125,6 +128,7 @@ export const LOT_TABLE: TableSpec<LotEntry> = {
           "it is the day on which a unit leaves its inland origin, not that on which it can load at the port",
       },
       clue: /ready|avail/i,
+      blank: "the lot is ready on day 1",
       quantity: READY_DAY,
       optional: true,
     },
@@ -142,7 +146,8 @@ export const LOT_TABLE: TableSpec<LotEntry> = {
         names: "rdd, required delivery date",
         because: "it is the day on which a unit is due inland, not at the port",
       },
-      clue: /due|latest|deadline|needed|required/i,
+      clue: /due|latest|deadline|need|required|\bnlt\b|\bby\b/i,
+      blank: "the lot is never late",
       quantity: CALENDAR_DAY,
       optional: true,
     },

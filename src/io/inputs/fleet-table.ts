@@ -4,6 +4,7 @@ import { READY_DAY } from "../values/days.js";
 import { AREA, SPEED, TRANSIT_DAYS } from "../values/quantities.js";
 import type { ShipEntry } from "./scenario-schema.js";
 import type { TableSpec } from "../tables/spec.js";
+import { statusColumns } from "./status-columns.js";
 
 const EVERY_ROW = "every row is a ship of the fleet, whatever its status";
 
@@ -20,24 +21,8 @@ export const FLEET: TableSpec<ShipEntry> = {
       harmless: /^(1(\.0+)?|\D*)$/,
       because: "each row is one ship",
     },
-    {
-      header:
-        /\b(status|state|condition|readiness|included?|in (service|use|plan|fleet)|operational|serviceable|capable|fmc)\b|^(is )?(use|used|active|enabled|selected|availab(le|ility)|avail|ready)\W*(y ?\/ ?n\W*)?$/i,
-      harmless: /^(y|yes|true|1|x|✓|ok|active|available|ready|in service|operational|fmc|included?)$/i,
-      because: EVERY_ROW,
-    },
-    {
-      header:
-        /\b(excluded?|skip|omit|ignore|retired|inactive|unavailable|disabled|out of service|laid up)\b/i,
-      harmless: /^(no?|false|0|-|)$/i,
-      because: EVERY_ROW,
-    },
-    {
-      header: /\b(notes?|remarks?|comments?)\b/i,
-      harmless:
-        /^(?!.*\b(not available|unavailable|out of service|retired|scrapped|decommissioned|laid up|dry ?dock|do not use|excluded?)\b)/i,
-      because: EVERY_ROW,
-    },
+    ...statusColumns(EVERY_ROW),
+    { header: /^state$/i, harmless: /^(active|available|ready|ok)$/i, because: EVERY_ROW },
     {
       header: /^stow(age)?( ?factor| ?\(?%\)?)?$/i,
       because: "stow comes from the scenario's loadCurves",

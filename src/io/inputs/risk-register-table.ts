@@ -3,6 +3,7 @@ import { UNCERTAIN_KEYS } from "../../model/risks.js";
 import { READ_LIMITS } from "../formats/read-options.js";
 import type { ColumnSpec, TableSpec } from "../tables/spec.js";
 import type { Quantity } from "../values/quantities.js";
+import { statusColumns } from "./status-columns.js";
 import { EVENT_NUMBERS, PROBABILITY } from "./what-if-schema.js";
 
 /** `impact` is whichever number the row's effect needs: berths, a multiplier, days or a share. */
@@ -61,12 +62,14 @@ export const REGISTER: TableSpec<RegisterRow> = {
   noun: "risks",
   maxRows: READ_LIMITS.listItems,
   label: "name",
+  unused: statusColumns("every row is a risk, whatever its status"),
   columns: {
     name: { names: "risk, name, risk name", aliases: "event, title, cause", optional: true },
     probability: {
       names: "probability, chance, likelihood, prob, probability of occurrence",
       clue: /prob|chance|likelihood/i,
       quantity: PROBABILITY,
+      blank: "the risk is certain",
       optional: true,
     },
     type: { names: "effect, type, event type, effect type", clue: /effect|kind/i },

@@ -16,7 +16,7 @@ export type Value = string | number | Fault | undefined;
 
 export const C_DAYS = "C-days";
 
-const NO_NUMBER = /^(?:n\/?a|n\.a\.|nan|null|none|unknown|tbd|[-–—?])$/i;
+const NO_NUMBER = /^(?:n\/?a|n\.a\.|nan|null|none|unknown|tbd|unlimited|no limit|[-–—?])$/i;
 const TRAILING_ROUND_TRIP = new RegExp(`[ ,(]*(?:${ROUND_TRIP.source}|round-trip|r/t)\\)?$`, "i");
 
 /** Reads one column. Its notes say how, for the warnings and the read-back. */

@@ -161,6 +161,14 @@ function* readingFindings({ header, data }: Layout, reader: ColumnReader): Gener
     return typeof exact === "number" && Number(reader.read(row)) - exact > 1e-9;
   });
   if (rounded.length > 0) yield { text: `${name} was rounded up to whole days in ${rowList(rounded)}.` };
+  const worded = data.filter(
+    (row) => /[^-–—]/.test(textOf(row.cells[index])) && reader.read(row) === undefined,
+  );
+  if (spec.blank && worded.length > 0) {
+    const word = quote(textOf(worded[0].cells[index]));
+    const rows = rowList(worded.map(({ number }) => number));
+    yield { text: `${name} has no number in ${rows}, but a word such as ${word}. So ${spec.blank}.` };
+  }
   const flags = match === MATCH.loose && data.every(({ cells }) => /^[01]$/.test(textOf(cells[index])));
   if (flags && spec.quantity.dimension === "day" && data.some(({ cells }) => textOf(cells[index]) === "0")) {
     yield { text: `${name} was read as days, though it holds only 0 and 1. It leaves no row out.` };
@@ -178,16 +186,16 @@ function* proseFindings(layout: Layout, reader: ColumnReader, others: readonly R
     rows
       .flatMap(({ cells }) => cells.map(textOf))
       .find((text) => !/^\d/.test(text) && mentionsOtherUnit(text, quantity));
-  const unitColumns = unusedColumns(layout).filter((unused) =>
-    /^(\w+[ _])?(units?|uom)$/i.test(unused.title),
-  );
   const unitCells = new Set(
-    unitColumns.flatMap((unused) => data.map(({ cells }) => textOf(cells[unused.index]))),
+    header.titles.flatMap((other, at) =>
+      /^(\w+[ _])?(units?|uom)$/i.test(other) ? data.map(({ cells }) => textOf(cells[at])) : [],
+    ),
   );
   const stated =
     mention(others.filter(({ number }) => number < header.row.number)) ??
     [...unitCells].find((text) => text !== "M2" && mentionsOtherUnit(`in ${text}`, quantity));
-  const remedy = `Put the unit in the header, as in "${title} (${own})", or after each number.`;
+  const where = header.square ? "the table's top left corner" : `the header, as in "${title} (${own})"`;
+  const remedy = `Put the unit in ${where}, or after each number.`;
   if (stated !== undefined) {
     const place = `row ${header.row.number}, column ${columnLetters(index)}`;
     yield {

@@ -20,6 +20,8 @@ export interface ColumnSpec {
   usual?: { min: number; max: number };
   /** The column may be absent, and its cells blank. */
   optional?: boolean;
+  /** What a blank means, where that is worth a warning for a word such as "TBD" that is read as one. */
+  blank?: string;
 }
 
 /** A column that is not read, though a user might count on it. It gets a warning if any row has a value in it. */

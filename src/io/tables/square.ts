@@ -28,7 +28,7 @@ export function findSquareHeader(rows: readonly Row[], spec: AnySpec): Header | 
     const find = nameFinder(rows.slice(position + 1).map((below) => textOf(below.cells[side])));
     const square = tops.filter(({ title }) => find(title) !== undefined).length > tops.length / 2;
     const labelled =
-      /^$|^from\W+to\b/i.test(corner) || heading.unit || readValueHeading(splitHeading(corner));
+      /^$|^from[^\w,;]+to\b/i.test(corner) || heading.unit || readValueHeading(splitHeading(corner));
     if (!square && (!labelled || tops.some(({ index }) => isName(cells[index])))) continue;
     const names = spec.columns[rowField];
     const candidates: Column[] = [

@@ -68,6 +68,23 @@ describe("a deployment's tables", () => {
     expect(problems[0]).toMatch(problem);
   });
 
+  test.each([
+    ["cargo", "ULN,POE,POD,Sq Ft,LAD\nA,Ash,Yew Bay,90000,TBD", /"LAD" has no number in row 2.* never late/],
+    ["cargo", "ULN,POE,POD,Sq Ft,Need by\nA,Ash,Yew Bay,90000,30", /"Need by" was not used. If it is dueDay/],
+    ["cargo", "ULN,POE,POD,Sq Ft,Cancelled\nA,Ash,Yew Bay,90000,Y", /"Cancelled" was not used/],
+    ["cargo", "ULN,POE,POD,Alt POD,Sq Ft\nA,Ash,Yew Bay,St. Elm,90000", /not from "Alt POD"/],
+    ["ports", "Port,Berths\nAsh,none\nYew Bay,1\nSt. Elm,-", /no number in row 2, .*"none".* no limit/],
+    ["ports", "Port,State,Status\nAsh,TX,Open\nYew Bay,GA,Closed\nSt. Elm,SC,Open", /"Status" .* See row 3/],
+    ["routes", "From,To,Round trip (nm)\nAsh,Yew Bay,4800\nAsh,St. Elm,9600", /distance is half of it/],
+  ])("of %s get a warning for %j", async (part, text, warning) => {
+    expect((await withTable(part, text)).warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test("are refused where a column of units says that the amounts are tons", async () => {
+    const { problems } = await withTable("cargo", "ULN,POE,POD,Amount,Unit\nA,Ash,Yew Bay,90000,tons");
+    expect(problems).toEqual([expect.stringContaining('the table says "tons"')]);
+  });
+
   test("are refused with more than 50,000 lots", async () => {
     const rows = Array.from({ length: 56_000 }, (_, index) => `L${index},Ash,Yew Bay,100`);
     const { problems } = await withTable("cargo", ["ULN,POE,POD,Sq Ft", ...rows].join("\n"));
