@@ -7,7 +7,7 @@ import type { Simulation } from "../sim/types.js";
 import type { ReadOptions } from "./io/formats/read-options.js";
 import * as reader from "./io/inputs/scenario.js";
 import { parseWhatIf } from "./io/inputs/what-if.js";
-import { type AnyScenario, refuseDeployment } from "./model/deployment.js";
+import type { AnyScenario } from "./model/deployment.js";
 import type { Plan, Strategy } from "./model/plan.js";
 import type { Controls } from "./model/progress.js";
 import type { Scenario } from "./model/scenario.js";
@@ -56,15 +56,11 @@ export function parseScenario(data: unknown, origin?: string, options?: ReadOpti
   return reader.parseScenario(data, origin, options);
 }
 
-function validScenario(scenario: AnyScenario): Scenario {
-  return refuseDeployment(reader.parseScenario(scenario), "This function");
-}
-
 function solving({ gap, timeLimit, minStow, onProgress, signal }: OptimizeOptions): OptimizeOptions {
   return { gap, timeLimit, minStow, onProgress, signal };
 }
 
-function stressing(scenario: Scenario, options: SimulateOptions): SimulateOptions {
+function stressing(scenario: AnyScenario, options: SimulateOptions): SimulateOptions {
   const { whatIf, policy, replications, confidence, seed, workers, onProgress, signal } = options;
   return {
     whatIf: whatIf && parseWhatIf(whatIf, scenario),
@@ -78,27 +74,32 @@ function stressing(scenario: Scenario, options: SimulateOptions): SimulateOption
   };
 }
 
-/** The best plan found, passed by the simulator, with a lower bound on T. Without one, it rejects with an InfeasibleError. */
+/** The best plan found, passed by the simulator, with a lower bound. Without one, it rejects with an InfeasibleError. */
 export async function optimize(
-  scenario: Scenario,
+  scenario: AnyScenario,
   strategy: Strategy,
   options: OptimizeOptions = {},
 ): Promise<Solution> {
-  return (await solve(validScenario(scenario), strategy, solving(options))).solution;
+  return (await solve(reader.parseScenario(scenario), strategy, solving(options))).solution;
 }
 
-/** Replays a plan as written, and lists every rule that it breaks. */
-export function checkPlan(scenario: Scenario, plan: Plan): PlanCheck {
-  return replayAsWritten(validScenario(scenario), plan);
+/** Replays a plan as written, and lists every rule that it breaks. A what-if's certain events are taken as known. */
+export function checkPlan(
+  scenario: AnyScenario,
+  plan: Plan,
+  options: Pick<SimulateOptions, "whatIf"> = {},
+): PlanCheck {
+  const valid = reader.parseScenario(scenario);
+  return replayAsWritten(valid, plan, stressing(valid, options).whatIf);
 }
 
 /** Replays each plan many times, all under the same random draws. */
 export async function simulate(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: readonly Plan[],
   options: SimulateOptions = {},
 ): Promise<Simulation> {
-  const valid = validScenario(scenario);
+  const valid = reader.parseScenario(scenario);
   return replayUnderStress(valid, plans, stressing(valid, options));
 }
 
@@ -109,7 +110,7 @@ export function run<Kind extends AnyScenario>(
 ): Promise<RunResults<[Kind] extends [Scenario] ? Scenario : Kind>>;
 export function run(scenario: Scenario, options?: RunOptions): Promise<RunResults>;
 export async function run(scenario: AnyScenario, options: RunOptions = {}): Promise<AnyRunResults> {
-  const valid = validScenario(scenario);
+  const valid = reader.parseScenario(scenario);
   return runBoth(valid, { ...solving(options), ...stressing(valid, options) });
 }
 

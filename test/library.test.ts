@@ -7,6 +7,7 @@ test("the API is these names", () => {
     "InfeasibleError",
     "InputError",
     "checkPlan",
+    "isDeployment",
     "loadPlan",
     "loadScenario",
     "loadWhatIf",

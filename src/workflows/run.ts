@@ -3,7 +3,7 @@ import { firstComeFirstServed } from "../../sim/first-come-first-served.js";
 import { simulate } from "../../sim/node/simulate.js";
 import type { SimulateOptions } from "../../sim/simulate.js";
 import { STRATEGIES, type Plan } from "../model/plan.js";
-import type { Scenario } from "../model/scenario.js";
+import type { AnyScenario } from "../model/deployment.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { RunResults, Yardstick } from "../results/run.js";
 import { breakingPoints } from "./advice/breaking-points.js";
@@ -20,7 +20,7 @@ export type RunOptions = SolveSettings & Omit<SimulateOptions, "delay">;
 type Stress = Pick<RunResults, "simulation"> & { yardstick: Yardstick["simulation"]; warnings: string[] };
 
 async function stressTest(
-  scenario: Scenario,
+  scenario: AnyScenario,
   plans: Plan[],
   yardstick: Plan | null,
   options: RunOptions,
@@ -39,7 +39,7 @@ async function stressTest(
 }
 
 /** The main job: both strategies, their replays, a yardstick without an optimizer, and the stress test. */
-export async function run(scenario: Scenario, options: RunOptions = {}): Promise<RunResults> {
+export async function run(scenario: AnyScenario, options: RunOptions = {}): Promise<RunResults> {
   const { gap, timeLimit, minStow, signal, onProgress } = options;
   const outcomes = await solveBoth(scenario, {
     gap,

@@ -5,10 +5,10 @@ import type { PlanCheck } from "../../sim/check/types.js";
 import { checkPlan } from "../../sim/check/check.js";
 import { mapConcurrently } from "../model/concurrency.js";
 import { InfeasibleError } from "../model/errors.js";
-import { measuresOf, STRATEGIES, type Strategy } from "../model/plan.js";
+import { STRATEGIES, type Strategy } from "../model/plan.js";
 import type { Controls, Progress } from "../model/progress.js";
-import type { Scenario } from "../model/scenario.js";
-import type { Solution, SolveSettings } from "../model/solution.js";
+import { refuseDeployment, type AnyScenario } from "../model/deployment.js";
+import { objectiveOf, type Solution, type SolveSettings, type StopCause } from "../model/solution.js";
 import type { StrategyOutcome } from "../results/run.js";
 
 export interface Solved {
@@ -17,10 +17,13 @@ export interface Solved {
 }
 
 /** The simulator's replay of an optimized plan. Any disagreement is a fault of sealift's, and no figure is shown. */
-export function passed(scenario: Scenario, solution: Solution): Solved {
+export function passed(scenario: AnyScenario, solution: Solution): Solved {
   const check = checkPlan(scenario, solution);
-  const agrees = (["meanArrivalDay", "closureDay", "sailingCount", "lightShare"] as const).every(
-    (measure) => Math.abs((check[measure] ?? NaN) - solution[measure]) <= 1e-5 * solution[measure],
+  const agrees = (["meanArrivalDay", "closureDay", "sailingCount", "lightShare", "objective"] as const).every(
+    (measure) => {
+      const claimed = solution[measure];
+      return claimed === undefined || Math.abs((check[measure] ?? NaN) - claimed) <= 1e-5 * claimed;
+    },
   );
   if (check.feasible && agrees) return { solution, check };
   const fault = check.violations.at(0)?.message ?? "Its measures differ in the replay.";
@@ -29,15 +32,15 @@ export function passed(scenario: Scenario, solution: Solution): Solved {
 
 /** Optimizes, and has the simulator pass the plan. */
 export async function solve(
-  scenario: Scenario,
+  scenario: AnyScenario,
   strategy: Strategy,
   options: OptimizeOptions = {},
 ): Promise<Solved> {
-  return passed(scenario, await optimize(scenario, strategy, options));
+  return passed(scenario, await optimize(refuseDeployment(scenario, "The optimizer"), strategy, options));
 }
 
 async function outcomeOf(
-  scenario: Scenario,
+  scenario: AnyScenario,
   strategy: Strategy,
   options: OptimizeOptions,
 ): Promise<StrategyOutcome> {
@@ -49,26 +52,34 @@ async function outcomeOf(
   }
 }
 
-/** Two searches that a clock or a signal cut short may end in any order, yet every full plan is a light plan. */
-function noWorseThan(scenario: Scenario, light: StrategyOutcome, full: StrategyOutcome): StrategyOutcome {
+/** Two searches that stop short of the optimum may end in any order, yet every full plan is a light plan. */
+function noWorseThan(
+  scenario: AnyScenario,
+  light: StrategyOutcome,
+  full: StrategyOutcome,
+  cause: StopCause,
+): StrategyOutcome {
   if (!full.feasible) return light;
-  if (light.feasible && light.solution.meanArrivalDay <= full.solution.meanArrivalDay) return light;
-  const { sailings, meanArrivalDay, requestedGap, minStow } = full.solution;
+  if (light.feasible && objectiveOf(light.solution) <= objectiveOf(full.solution)) return light;
   const known = light.feasible ? light.solution : undefined;
   const solution: Solution = {
+    ...full.solution,
     strategy: "light",
-    ...measuresOf(full.solution),
-    ...gapStatus(meanArrivalDay, known?.lowerBound ?? 0, requestedGap, known?.stoppedBy ?? "time-limit"),
-    ...(minStow !== undefined && { minStow }),
+    stoppedBy: undefined,
+    ...gapStatus(
+      objectiveOf(full.solution),
+      known?.lowerBound ?? 0,
+      full.solution.requestedGap,
+      known?.stoppedBy ?? cause,
+    ),
     bottlenecks: (known ?? full.solution).bottlenecks,
-    sailings,
   };
   return { feasible: true, ...passed(scenario, solution) };
 }
 
 /** Both strategies' plans, or why one has none. With `parallel` each gets a thread at the same time. */
 export async function solveBoth(
-  scenario: Scenario,
+  scenario: AnyScenario,
   { parallel = false, ...options }: SolveSettings & Controls & { parallel?: boolean } = {},
 ): Promise<{ light: StrategyOutcome; full: StrategyOutcome }> {
   const latest: Partial<Record<Strategy, Progress>> = {};
@@ -98,5 +109,6 @@ export async function solveBoth(
       return outcome;
     },
   );
-  return { light: noWorseThan(scenario, light, full), full };
+  const limit = options.timeLimit === undefined ? "steps" : "time-limit";
+  return { light: noWorseThan(scenario, light, full, options.signal?.aborted ? "interrupt" : limit), full };
 }
