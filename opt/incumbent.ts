@@ -1,8 +1,9 @@
 import { FalseBoundError } from "../src/model/errors.js";
 import type { Solution, StopCause } from "../src/model/solution.js";
-import type { Bound } from "./lagrangian/multipliers.js";
+import { loadSchedule, type Loaded } from "./cargo/manifests.js";
+import { zeroPrices, type Bound } from "./lagrangian/multipliers.js";
 import type { Network } from "./network/network.js";
-import { loadSchedule, type Loaded, type Schedule } from "./network/schedule.js";
+import type { Schedule } from "./network/schedule.js";
 
 /** A gap this small is rounding error: the plan counts as optimal. */
 export const OPTIMAL_GAP = 1e-7;
@@ -33,7 +34,7 @@ export class Incumbent {
       network,
       network.classOf.map(() => []),
     );
-    this.prices = { value: -Infinity, cargo: 0, sailing: 0, berths: new Float64Array(network.berths.length) };
+    this.prices = { value: -Infinity, ...zeroPrices(network) };
   }
 
   /** No plan costs less. */
@@ -81,15 +82,15 @@ export class Incumbent {
 
 export type GapStatus = Pick<Solution, "lowerBound" | "gap" | "requestedGap" | "status" | "stoppedBy">;
 
-/** What a bound proves about a plan with this T. `cause` is what ended the search, should it have fallen short. */
+/** What a bound proves about a plan with this objective. `cause` is what ended the search, should it have fallen short. */
 export function gapStatus(
-  meanArrivalDay: number,
+  objective: number,
   lowerBound: number,
   requestedGap: number,
   cause: StopCause,
 ): GapStatus {
-  const gap = (meanArrivalDay - checkedBound(lowerBound, meanArrivalDay)) / meanArrivalDay;
-  if (gap <= OPTIMAL_GAP) return { lowerBound: meanArrivalDay, gap: 0, requestedGap, status: "optimal" };
+  const gap = (objective - checkedBound(lowerBound, objective)) / objective;
+  if (gap <= OPTIMAL_GAP) return { lowerBound: objective, gap: 0, requestedGap, status: "optimal" };
   if (gap <= requestedGap) return { lowerBound, gap, requestedGap, status: "within-gap" };
   return { lowerBound, gap, requestedGap, status: "stopped", stoppedBy: cause };
 }

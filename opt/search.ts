@@ -1,21 +1,39 @@
-import { RuinAndRecreate } from "./heuristics/ruin-recreate.js";
-import { VolumeAlgorithm } from "./lagrangian/volume.js";
-import { complete, dispatchByPrices, withinBerths } from "./heuristics/greedy.js";
+import { firstPenalties } from "./heuristics/annealing/penalties.js";
+import { dispatchByPrices } from "./heuristics/greedy.js";
+import { runTrial, type Trial, type TrialRunner } from "./heuristics/trial.js";
 import type { Incumbent } from "./incumbent.js";
-import { AugmentedLagrangian } from "./heuristics/augmented-lagrangian.js";
-import { seeksMostCargo } from "./network/network.js";
+import { VolumeAlgorithm } from "./lagrangian/volume.js";
 import { RestrictedMip } from "./mip/restricted-mip.js";
 import type { MipSolver } from "./mip/solver.js";
-import { randomSource } from "./heuristics/random.js";
-import type { Schedule } from "./network/schedule.js";
-import { scaleOf } from "./settings.js";
+import { isSmallDeployment, scaleOf } from "./settings.js";
 
 /** The bound climbs in stages, of fewer moves if the problem is vast, until a stage gains next to nothing. */
-const CLIMB = { moves: 200, mostSteps: 4e8, leastStages: 4, mostStages: 40, leastGain: 1e-6 };
+const CLIMB = {
+  moves: 200,
+  mostSteps: 4e8,
+  leastStages: 4,
+  mostStages: 40,
+  leastGain: { oneLot: 1e-6, manyLots: 2e-4 },
+};
 /** Dispatching a plan, or listing the calls open to the ships, takes about as long as so many moves of the bound. */
 const SURVEY = 3;
-/** The steps of a round of the augmented Lagrangian on a problem of ordinary size. Each round is twice the last, up to the longest. */
-const ROUND = { first: 1e7, longest: 6.4e8, annealingShare: 0.2 };
+/** The steps of a round on a problem of ordinary size. Each is so many times the last, up to the longest. */
+const ROUND = { first: 1e7, longest: 6.4e8, growth: { oneLot: 2, manyLots: 6 } };
+/** A round of at least so many steps is run by several streams at once. Their number is fixed, so the plan is too. */
+const STREAMS = { count: 2, leastSteps: 6e7 };
+/** The streams that anneal many lots meet so often, and all go on from the one that is ahead. */
+const MEETINGS = { most: 12, leastSteps: 2e7 };
+
+/** The scale of the annealing grows as the root of the gap for each sailing. */
+const SCALE = { factor: 0.6, least: 0.02 };
+/** HiGHS settles most small deployments if it is not cut short, so its first try may take this share of the steps. */
+const SMALL_PROOF_SHARE = 0.6;
+
+/** What the search needs from outside: HiGHS, and threads. */
+export interface Tools {
+  mip: MipSolver;
+  runTrials: TrialRunner;
+}
 
 /** Goes on with some work until it is finished or has taken so many more steps. */
 function* forSteps(work: Iterator<number>, steps: number): Generator<number> {
@@ -32,14 +50,17 @@ export class Search {
   /** The work done so far. A step is a few nanoseconds' worth, counted alike on every machine. */
   steps = 0;
   private budget = 0;
-  private readonly random = randomSource();
+  private trials = 0;
+  private readonly kind: "oneLot" | "manyLots";
   private readonly agenda = this.work();
 
   /** The incumbent holds a first plan by the time the search advances. */
   constructor(
     private readonly incumbent: Incumbent,
-    private readonly mip: MipSolver,
-  ) {}
+    private readonly tools: Tools,
+  ) {
+    this.kind = incumbent.network.singleLot ? "oneLot" : "manyLots";
+  }
 
   /** Works until the steps spent in all reach `budget`, or `goOn`, which is asked after each piece, says no. */
   async advance(budget: number, goOn: () => boolean): Promise<void> {
@@ -55,18 +76,23 @@ export class Search {
     const climbing = this.climb();
     yield* forSteps(climbing, this.budget / 2);
     const scale = scaleOf(this.incumbent.network);
-    const proof = new RestrictedMip(this.incumbent, this.mip);
+    const proof = new RestrictedMip(this.incumbent, this.tools.mip);
+    const growth = ROUND.growth[this.kind];
     // Proofs get about a third of the work, and a head start that settles small problems at once.
+    const isSmall = isSmallDeployment(this.incumbent.network);
+    if (isSmall) proof.allowance = SMALL_PROOF_SHARE * this.budget;
     let credit = proof.allowance;
-    for (let round = ROUND.first; ; round = Math.min(2 * round, ROUND.longest)) {
-      while (credit >= proof.allowance && this.steps + proof.allowance <= this.budget) {
+    for (let round = ROUND.first; ; round = Math.min(growth * round, ROUND.longest)) {
+      while ((isSmall || credit >= proof.allowance) && this.steps + proof.allowance <= this.budget) {
         const steps = await proof.attempt();
         credit -= steps;
         yield steps;
       }
-      const steps = Math.min(scale * round, Math.ceil(this.budget - this.steps));
+      // Annealing gains most from its longest run, so a round that would leave too little for the next takes it all.
+      const left = Math.ceil(this.budget - this.steps);
+      const steps = (this.kind === "manyLots" ? growth / 2 : 1) * scale * round < left ? scale * round : left;
       credit += steps / 2;
-      yield this.augmentedRound(steps);
+      yield* this.round(steps);
       yield* forSteps(climbing, steps);
     }
   }
@@ -74,8 +100,9 @@ export class Search {
   private *climb(): Generator<number> {
     const { incumbent } = this;
     const { network } = incumbent;
-    const cargo = seeksMostCargo(network) ? network.shortfallCost : incumbent.best.closureDay;
-    const ascent = new VolumeAlgorithm(network, cargo);
+    const { closureDay } = incumbent.best;
+    const size = network.requirement * Math.min(network.shortfallCost, closureDay || Infinity);
+    const ascent = new VolumeAlgorithm(network, closureDay);
     incumbent.reprice(ascent.bound);
     yield ascent.steps;
     const moves = Math.min(CLIMB.moves, Math.ceil(CLIMB.mostSteps / ascent.stepsPerMove));
@@ -85,28 +112,49 @@ export class Search {
       incumbent.reprice(ascent.bound);
       incumbent.offer(dispatchByPrices(network, incumbent.prices));
       yield ascent.steps - before.steps + SURVEY * ascent.stepsPerMove;
-      if (stage === 2) yield this.anneal(incumbent.best.schedule, ROUND.first / 2);
-      const gain = (incumbent.prices.value - before.value) / (cargo * network.requirement);
-      if (stage >= CLIMB.leastStages && gain <= CLIMB.leastGain) return;
+      if (stage === 2) yield this.polish(ROUND.first / 2);
+      const gain = (incumbent.prices.value - before.value) / size;
+      if (stage >= CLIMB.leastStages && gain <= CLIMB.leastGain[this.kind]) return;
     }
   }
 
-  private augmentedRound(steps: number): number {
-    const { incumbent } = this;
-    const { network, prices } = incumbent;
-    const method = new AugmentedLagrangian(network, prices, this.random);
-    const draft = method.run(steps * (1 - ROUND.annealingShare));
-    // Under a cap, filling up the draft may take more sailings than it allows.
-    const start = [complete(network, draft, prices.cargo), withinBerths(network, draft)].find((schedule) =>
-      incumbent.offer(schedule),
-    );
-    this.anneal(start ?? incumbent.best.schedule, steps * ROUND.annealingShare);
+  /** A trial from the best plan, whose gap for each sailing sets the scale of the annealing. */
+  private trialOf(stretch: Trial["stretch"]): Trial {
+    const { network, prices, best } = this.incumbent;
+    const gap = (best.cost - Math.max(0, prices.value)) / Math.max(1, best.shipments.length);
+    const penalties = firstPenalties(network, Math.max(SCALE.least, SCALE.factor * Math.sqrt(gap)));
+    return { network, prices, start: best.schedule, seed: String(++this.trials), stretch, penalties };
+  }
+
+  private polish(steps: number): number {
+    for (const schedule of runTrial(this.trialOf({ from: 0.5, to: 1, steps })).finds)
+      this.incumbent.offer(schedule);
     return steps;
   }
 
-  private anneal(start: Schedule, steps: number): number {
-    const { incumbent } = this;
-    incumbent.offer(new RuinAndRecreate(incumbent.network, incumbent.prices, start, this.random).run(steps));
-    return steps;
+  private async *round(steps: number): AsyncGenerator<number> {
+    const streams = steps < STREAMS.leastSteps ? 1 : STREAMS.count;
+    const stretches =
+      this.kind === "oneLot" ? 1 : Math.min(MEETINGS.most, Math.ceil(steps / streams / MEETINGS.leastSteps));
+    let trial = this.trialOf({ from: 0, to: 1, steps });
+    for (let part = 0; part < stretches; part++) {
+      const stretch = {
+        from: part / stretches,
+        to: (part + 1) / stretches,
+        steps: steps / streams / stretches,
+      };
+      const trials = Array.from({ length: streams }, () => ({
+        ...trial,
+        stretch,
+        seed: String(++this.trials),
+      }));
+      const results = await this.tools.runTrials(trials);
+      for (const schedule of results.flatMap(({ finds }) => finds)) this.incumbent.offer(schedule);
+      const { last, penalties } = results.reduce((ahead, other) =>
+        other.last.cost < ahead.last.cost ? other : ahead,
+      );
+      trial = { ...trial, start: last.routes, penalties };
+      yield steps / stretches;
+    }
   }
 }

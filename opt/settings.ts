@@ -10,15 +10,25 @@ export const DEFAULT_GAP = 0.00005;
 const BUDGET = 6e8;
 const ORDINARY = { loads: 300, loadOptions: 4 };
 
+/** With many lots, each shipload gets so many times the steps, up to a total of so many times the ordinary. */
+const MANY_LOTS = { perLoad: 0.04, least: 1, most: 4 };
+
+const FEW_LOADS = 15;
+
+export function isSmallDeployment({ singleLot, requirement }: Network): boolean {
+  return !singleLot && requirement <= FEW_LOADS;
+}
+
 /** How many times the ordinary work a problem gets. */
-export function scaleOf({ requirement, classOf }: Network): number {
-  const loadOptions = classOf.reduce((sum, { loads }) => sum + loads.length, 0) / classOf.length;
+export function scaleOf({ requirement, classOf, singleLot }: Network): number {
+  if (!singleLot) return Math.min(MANY_LOTS.most, Math.max(MANY_LOTS.least, MANY_LOTS.perLoad * requirement));
+  const loadOptions = classOf.reduce((sum, { hull }) => sum + hull.services.length, 0) / classOf.length;
   const size = (requirement / ORDINARY.loads) * Math.max(1, loadOptions / ORDINARY.loadOptions);
   return Math.min(2.5, Math.max(1, size));
 }
 
 export function budgetFor(network: Network, gap: number): number {
-  return BUDGET * scaleOf(network) * (gap < DEFAULT_GAP ? 4 : 1);
+  return BUDGET * scaleOf(network) * (gap >= DEFAULT_GAP ? 1 : isSmallDeployment(network) ? 16 : 4);
 }
 
 /** The command line checks its flags itself; this is for programs. */

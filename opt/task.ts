@@ -1,7 +1,8 @@
 import { TwoPhaseSearch, isImpossible, type Finding, type Goal } from "./two-phase.js";
+import { inTurn, type TrialRunner } from "./heuristics/trial.js";
 import { MipSolver, type HighsLoader } from "./mip/solver.js";
 import type { Network } from "./network/network.js";
-import { callOn, dayOf, type Schedule } from "./network/schedule.js";
+import { translate } from "./network/schedule.js";
 
 /** One problem as it is handed to a worker. */
 export interface Task extends Goal {
@@ -11,6 +12,7 @@ export interface Task extends Goal {
   /** The search ends after about so many steps, unless it is `timed`: then whoever set the task ends it. */
   budget: number;
   timed: boolean;
+  workers: number;
 }
 
 export type News = { finding: Finding } | { steps: number } | { mipFailure: string };
@@ -19,11 +21,11 @@ export type News = { finding: Finding } | { steps: number } | { mipFailure: stri
 export async function runTask(
   task: Task,
   tell: (news: News) => void,
-  loadHighs?: HighsLoader,
+  { loadHighs, runTrials = inTurn }: { loadHighs?: HighsLoader; runTrials?: TrialRunner } = {},
 ): Promise<void> {
-  const mip = new MipSolver(loadHighs, (mipFailure) => tell({ mipFailure }));
+  const tools = { mip: new MipSolver(loadHighs, (mipFailure) => tell({ mipFailure })), runTrials };
   const { network, full, gap, budget } = task;
-  const search = new TwoPhaseSearch(network, task, mip, (finding) => tell({ finding }));
+  const search = new TwoPhaseSearch(network, task, tools, (finding) => tell({ finding }));
   await search.advance(budget, (steps) => tell({ steps }));
 
   // Every full plan is a light plan. This is the search that full loads get, cut short once its bound shows that it
@@ -33,18 +35,11 @@ export async function runTask(
     const rival = new TwoPhaseSearch(
       full.network,
       { gap, cutoff: light.feasible ? light.cost : Infinity },
-      mip,
+      tools,
     );
     await rival.advance(full.budget);
-    if (rival.finding.feasible) search.offer(withFullLoads(network, rival.finding.schedule));
+    if (rival.finding.feasible) search.offer(translate(network, rival.finding.schedule));
     await search.advance(budget);
   }
   if (task.timed) await search.advance(Infinity, (steps) => tell({ steps }));
-}
-
-/** A full-load schedule in the terms of a light-load network, where a full load is each ship's last option. */
-function withFullLoads(network: Network, schedule: Schedule): Schedule {
-  return schedule.map((route, ship) =>
-    route.map((call) => callOn(dayOf(call), network.classOf[ship].loads.length - 1)),
-  );
 }

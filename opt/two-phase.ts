@@ -1,18 +1,18 @@
 import { mostCargoNetwork } from "./network/capacity.js";
-import { dispatchByLoad, dispatchByLoadRate } from "./heuristics/greedy.js";
+import { totalOf, type Load, type Shipment } from "./cargo/manifests.js";
+import { complete, dispatchByLoad, dispatchByLoadRate, withinBerths } from "./heuristics/greedy.js";
 import { Incumbent, OPTIMAL_GAP } from "./incumbent.js";
 import type { Network } from "./network/network.js";
 import type { Bound } from "./lagrangian/multipliers.js";
 import { RestrictedMip } from "./mip/restricted-mip.js";
-import type { MipSolver } from "./mip/solver.js";
 import type { Schedule } from "./network/schedule.js";
-import { Search } from "./search.js";
+import { Search, type Tools } from "./search.js";
 import { DEFAULT_GAP } from "./settings.js";
 
 /** Where a search stands: its best plan, or else how much of the requirement can move, in the network's units. */
 export type Finding =
-  | { feasible: true; schedule: Schedule; cost: number; bound: number; prices: Bound }
-  | { feasible: false; movable: number; movableAtMost: number };
+  | { feasible: true; schedule: Schedule; shipments: Shipment[]; cost: number; bound: number; prices: Bound }
+  | { feasible: false; movable: number; movableAtMost: number; left: Load[] };
 
 /** Whether the finding proves that the requirement cannot be moved. */
 export function isImpossible(network: Network, finding: Finding): boolean {
@@ -43,7 +43,7 @@ export class TwoPhaseSearch {
   constructor(
     network: Network,
     { gap, cutoff = Infinity, starts = [] }: Goal,
-    private readonly mip: MipSolver,
+    private readonly tools: Tools,
     private readonly onChange: (finding: Finding) => void = () => undefined,
   ) {
     // A hair under, so that rounding never puts the gap that is reported above the one requested.
@@ -54,8 +54,12 @@ export class TwoPhaseSearch {
       if (this.started) onChange(this.finding);
     };
     this.plan = new Incumbent(network, (cost) => cost * (1 - tolerance), report);
-    this.planSearch = new Search(this.plan, mip);
-    const firsts = [...starts, dispatchByLoadRate(network), dispatchByLoad(network)];
+    this.planSearch = new Search(this.plan, tools);
+    const firsts = [
+      ...starts.flatMap((start) => [withinBerths(network, start), complete(network, start, 0)]),
+      dispatchByLoadRate(network),
+      dispatchByLoad(network),
+    ];
     for (const schedule of firsts) this.plan.offer(schedule);
 
     if (this.plan.best.cost === Infinity) {
@@ -67,10 +71,11 @@ export class TwoPhaseSearch {
         return Math.min(cost, Math.max(2 * OPTIMAL_GAP * shortfallCost, nearly));
       };
       const incumbent = new Incumbent(relaxed, settled, () => {
-        if (incumbent.best.cost === 0) this.plan.offer(incumbent.best.schedule);
-        else report();
+        const { cost, schedule } = incumbent.best;
+        if (cost > 0 || !(this.plan.offer(schedule) || this.plan.offer(complete(network, schedule, 0))))
+          report();
       });
-      this.most = { incumbent, search: new Search(incumbent, mip) };
+      this.most = { incumbent, search: new Search(incumbent, tools) };
       for (const schedule of firsts) incumbent.offer(schedule);
     }
     this.started = true;
@@ -80,14 +85,24 @@ export class TwoPhaseSearch {
   get finding(): Finding {
     const { best, bound, prices } = this.plan;
     if (best.cost < Infinity || !this.most) {
-      return { feasible: true, schedule: best.schedule, cost: best.cost, bound, prices };
+      return {
+        feasible: true,
+        schedule: best.schedule,
+        shipments: best.shipments,
+        cost: best.cost,
+        bound,
+        prices,
+      };
     }
     const { incumbent } = this.most;
-    const { requirement, shortfallCost } = incumbent.network;
+    const { shortfallCost, singleLot } = incumbent.network;
+    const { requirement } = (singleLot ? incumbent : this.plan).network;
+    const { left } = incumbent.best;
     return {
       feasible: false,
-      movable: requirement - incumbent.best.shortfall,
+      movable: requirement - totalOf(left),
       movableAtMost: requirement - incumbent.bound / shortfallCost,
+      left,
     };
   }
 
@@ -112,6 +127,6 @@ export class TwoPhaseSearch {
       onStep(planSearch.steps);
       return plan.bound < this.cutoff;
     });
-    if (this.isExacting && plan.isGoodEnough) await new RestrictedMip(plan, this.mip).settleIfSmall();
+    if (this.isExacting && plan.isGoodEnough) await new RestrictedMip(plan, this.tools.mip).settleIfSmall();
   }
 }

@@ -1,10 +1,12 @@
+import { Arrivals } from "../cargo/arrivals.js";
+import { dayCostOf } from "../cargo/commodities.js";
 import { selectArcs } from "../lagrangian/reduced-costs.js";
 import { Occupancy } from "./occupancy.js";
 import { seeksMostCargo, type Network } from "../network/network.js";
-import { dayScalesOf, type Multipliers } from "../lagrangian/multipliers.js";
+import { closingDay, type Multipliers } from "../lagrangian/multipliers.js";
 import { logUniform, type Random } from "./random.js";
-import { dayOf, optionOf, type Route, type Schedule } from "../network/schedule.js";
-import { CandidateList, type Perturbation } from "./candidate-list.js";
+import { type Route, type Schedule } from "../network/schedule.js";
+import { CandidateList, type Perturbation, type Quote } from "./candidate-list.js";
 
 /** The penalty for crowding a day, in days × loads. It creeps up while any day is overbooked, and else drops. */
 const PENALTY = { first: 0.05, least: 0.02, most: 30, leastRise: 0.003, drop: 0.9 };
@@ -19,17 +21,29 @@ const CARGO_LEEWAY = 3;
 const MOST_ARCS = 500_000;
 
 /**
+ * By day, the factor that scales noise and penalties to what a berth-day is worth then: about 1 in the middle of a
+ * deployment of a hundred days. A load that is held up is missed until closure, so early days count for more.
+ */
+function dayScalesOf(arrivalCost: Float64Array, cargoPrice: number): Float64Array {
+  return arrivalCost.map((cost) => 0.4 + 0.012 * Math.max(0, cargoPrice - cost));
+}
+
+/**
  * Lets ships overbook the berths, and has them bargain: each in turn takes its best route, at prices that rise
  * on crowded days, until for a moment no day is overbooked. This is an augmented Lagrangian, minimized one ship at
- * a time. Ships can push past each other, which a search among feasible plans does not allow.
+ * a time. Ships can push past each other, which a search among feasible plans does not allow. It is a shortcut for a
+ * single lot, whose manifests need no solving.
  */
 export class AugmentedLagrangian {
   private readonly candidateLists: CandidateList[] = [];
   private readonly routes: Schedule;
   private readonly occupancy: Occupancy;
+  private readonly arrivals: Arrivals;
+  /** What the lot costs for arriving a day later, near closure. */
+  private readonly dayCost: number;
   /** By day: the slowly moving price, and what a ship is asked just now, with the penalty. */
   private readonly standing: Float64Array;
-  private readonly asked: Multipliers;
+  private readonly asked: Quote;
   /** By day: its share of the penalty, and what that fades back to. */
   private readonly weights: Float64Array;
   private readonly dayScales: Float64Array;
@@ -42,23 +56,31 @@ export class AugmentedLagrangian {
 
   constructor(
     private readonly network: Network,
+    arrivalCost: Float64Array,
     private readonly prices: Multipliers,
     private readonly random: Random,
   ) {
-    const closure = seeksMostCargo(network) ? Infinity : Math.ceil(prices.cargo) + CARGO_LEEWAY;
-    this.lastDay = Math.min(closure, network.lastArrival);
-    this.dayScales = dayScalesOf(network, prices);
-    this.weights = this.dayScales.slice();
-    const criteria = { lastArrival: this.lastDay, limit: logUniform(1.5, 6, random), most: MOST_ARCS };
-    for (const [shipClass, arcs] of selectArcs(network, prices, { ...criteria, dayScales: this.dayScales })
-      .arcs) {
-      const candidates = new CandidateList(network, shipClass, arcs, this.dayScales);
+    const closing = closingDay(network, prices.cargo);
+    this.lastDay = Math.min(closing + CARGO_LEEWAY, network.lastArrival);
+    this.dayCost = seeksMostCargo(network) ? 1 : dayCostOf(network, network.commodities[0], closing);
+    const scales = (this.dayScales = dayScalesOf(arrivalCost, prices.cargo[0]));
+    this.weights = scales.slice();
+    const { arcs } = selectArcs(network, prices, {
+      groups: network.classes.map((shipClass) => [shipClass]),
+      lastArrival: this.lastDay,
+      limit: logUniform(1.5, 6, random),
+      dayScales: scales,
+      most: MOST_ARCS,
+    });
+    for (const [[shipClass], calls] of arcs) {
+      const candidates = new CandidateList(network, shipClass, calls, { scales, arrivalCost });
       for (const ship of shipClass.ships) this.candidateLists[ship] = candidates;
     }
     this.routes = network.classOf.map(() => []);
     this.occupancy = new Occupancy(network);
-    this.standing = prices.berths.slice();
-    this.asked = { cargo: prices.cargo, berths: prices.berths.slice(), sailing: prices.sailing };
+    this.arrivals = new Arrivals(network, arrivalCost);
+    this.standing = prices.berths.slice(0, network.days);
+    this.asked = { cargo: prices.cargo[0], berths: this.standing.slice(), sailing: prices.sailing };
     this.perturbation = {
       table: Float64Array.from({ length: 4096 }, () => 2 * random() - 1),
       offset: 0,
@@ -70,7 +92,7 @@ export class AugmentedLagrangian {
 
   /** Spends about `steps` of work. Returns the best draft met, which may still lack a little cargo or a berth. */
   run(steps: number): Schedule {
-    const { routes, occupancy, random, network, perturbation } = this;
+    const { routes, occupancy, arrivals, random, network, perturbation } = this;
     const capped = network.maxSailings < Infinity;
     const callSteps = 12 * network.requirement;
     const sweepSteps = this.candidateLists.reduce(
@@ -80,20 +102,22 @@ export class AugmentedLagrangian {
     const sweeps = Math.ceil(steps / sweepSteps);
     const rise = 1 + Math.max(PENALTY.leastRise, 15 / sweeps);
     // Cargo that is missing can go on one more sailing, unless their number is capped.
-    const lateCost = capped ? Infinity : Math.min(network.shortfallCost, this.prices.cargo + 1.5);
+    const lateCost = capped
+      ? Infinity
+      : Math.min(network.shortfallCost, this.prices.cargo[0] + 1.5 * this.dayCost);
     let best = { routes, cost: Infinity };
     for (let sweep = 0; sweep < sweeps; sweep++) {
       perturbation.size = this.noise * this.penalty;
       for (let day = 1; day <= this.lastDay; day++) this.quote(day);
       for (let turn = 0; turn < routes.length; turn++) {
         const ship = Math.floor(random() * routes.length);
-        this.book(ship, routes[ship], -1);
+        this.book(routes[ship], -1);
         perturbation.offset = Math.floor(random() * perturbation.table.length);
         routes[ship] = this.candidateLists[ship].bestRoute(this.asked, perturbation);
-        this.book(ship, routes[ship], 1);
+        this.book(routes[ship], 1);
         if (occupancy.overbooked > 0 || sweep < 3) continue;
-        const cost = occupancy.settle(this.lastDay, lateCost);
-        if (cost < best.cost && occupancy.sailingsUsed <= network.maxSailings)
+        const cost = arrivals.settle(this.lastDay, lateCost);
+        if (cost < best.cost && arrivals.sailingsUsed <= network.maxSailings)
           best = { routes: routes.slice(), cost };
       }
       this.movePrices();
@@ -109,11 +133,11 @@ export class AugmentedLagrangian {
     this.asked.berths[day] = Math.max(0, this.standing[day] + crowding);
   }
 
-  private book(ship: number, route: Route, sign: 1 | -1): void {
-    this.occupancy.book(ship, route, sign);
-    const { loadDays } = this.network.classOf[ship];
-    for (const call of route) {
-      for (let day = dayOf(call) + loadDays[optionOf(call)] - 1; day >= dayOf(call); day--) this.quote(day);
+  private book(route: Route, sign: 1 | -1): void {
+    this.occupancy.book(route, sign);
+    this.arrivals.book(route, sign);
+    for (const { day, service } of route) {
+      for (let held = day + service.loadDays - 1; held >= day; held--) this.quote(held);
     }
   }
 
@@ -126,8 +150,9 @@ export class AugmentedLagrangian {
         occupancy.free[day] < 0 && weights[day] < 100 * dayScales[day] ? CONTENTION.rise * weights[day] : 0;
       weights[day] += rise + CONTENTION.fade * (dayScales[day] - weights[day]);
     }
-    const wanted = asked.cargo + cargoPace * (network.requirement - occupancy.carried);
-    asked.cargo = Math.max(prices.cargo - CARGO_LEEWAY, Math.min(prices.cargo + CARGO_LEEWAY, wanted));
+    const wanted = asked.cargo + cargoPace * this.dayCost * (network.requirement - this.arrivals.carried);
+    const leeway = CARGO_LEEWAY * this.dayCost;
+    asked.cargo = Math.max(prices.cargo[0] - leeway, Math.min(prices.cargo[0] + leeway, wanted));
     if (network.maxSailings < Infinity) {
       asked.sailing = Math.max(0, asked.sailing + cargoPace * (occupancy.sailings - network.maxSailings));
     }

@@ -1,7 +1,6 @@
-import type { Arc } from "../lagrangian/reduced-costs.js";
+import { HOME } from "../../src/model/instance.js";
 import type { Network, ShipClass } from "../network/network.js";
-import type { Multipliers } from "../lagrangian/multipliers.js";
-import { arrivalOf, dayOf, optionOf, readyAfter, type Call } from "../network/schedule.js";
+import { firstBerthDay, type Call } from "../network/schedule.js";
 
 /** Random amounts to add to the calls' earnings: `size` times the day's scale times the entries of `table` from `offset` on. */
 export interface Perturbation {
@@ -11,9 +10,16 @@ export interface Perturbation {
   size: number;
 }
 
-/** A short list of the calls open to a class of ships, laid out for a recursion that visits only those. */
+/** The prices of a single lot, of a sailing, and by day of a berth. */
+export interface Quote {
+  cargo: number;
+  sailing: number;
+  berths: Float64Array;
+}
+
+/** A short list of the calls open to a class of ships on one lane, laid out for a recursion that visits only those. */
 export class CandidateList {
-  private readonly calls: Int32Array;
+  private readonly days: Int32Array;
   private readonly departures: Int32Array;
   private readonly dayScales: Float64Array;
   private readonly loads: Float64Array;
@@ -22,22 +28,26 @@ export class CandidateList {
   private readonly follows: Int32Array;
   private readonly earnings: Float64Array;
 
-  /** `arcs` are the class's, in order of day. */
-  constructor(network: Network, shipClass: ShipClass, arcs: readonly Arc[], dayScales: Float64Array) {
-    const calls = Int32Array.from(arcs, (arc) => arc.call);
+  /** `calls` are in order of day. */
+  constructor(
+    network: Network,
+    shipClass: ShipClass,
+    private readonly calls: readonly Call[],
+    byDay: { scales: Float64Array; arrivalCost: Float64Array },
+  ) {
     const firstFrom: number[] = [];
-    calls.forEach((call, index) => {
-      while (firstFrom.length <= dayOf(call)) firstFrom.push(index);
+    calls.forEach(({ day }, index) => {
+      while (firstFrom.length <= day) firstFrom.push(index);
     });
-    this.calls = calls;
-    this.dayScales = Float64Array.from(calls, (call) => dayScales[dayOf(call)]);
-    this.departures = calls.map((call) => dayOf(call) + shipClass.loadDays[optionOf(call)]);
-    this.loads = Float64Array.from(calls, (call) => shipClass.loads[optionOf(call)]);
-    this.arrivalCosts = Float64Array.from(
+    this.days = Int32Array.from(calls, ({ day }) => day);
+    this.dayScales = Float64Array.from(calls, ({ day }) => byDay.scales[day]);
+    this.departures = Int32Array.from(calls, ({ day, service }) => day + service.loadDays);
+    this.loads = Float64Array.from(calls, ({ service }) => service.load);
+    this.arrivalCosts = Float64Array.from(calls, ({ arrival }) => byDay.arrivalCost[arrival]);
+    this.follows = Int32Array.from(
       calls,
-      (call) => network.arrivalCost[arrivalOf(network, shipClass, call)],
+      (call) => firstFrom.at(firstBerthDay(network, shipClass, call, HOME)) ?? calls.length,
     );
-    this.follows = calls.map((call) => firstFrom.at(readyAfter(network, shipClass, call)) ?? calls.length);
     this.earnings = new Float64Array(calls.length + 1);
   }
 
@@ -45,22 +55,22 @@ export class CandidateList {
     return this.calls.length;
   }
 
-  bestRoute({ cargo, sailing, berths }: Multipliers, { table, offset, size }: Perturbation): Call[] {
-    const { calls, dayScales, departures, loads, arrivalCosts, follows, earnings } = this;
+  bestRoute({ cargo, sailing, berths }: Quote, { table, offset, size }: Perturbation): Call[] {
+    const { calls, days, dayScales, departures, loads, arrivalCosts, follows, earnings } = this;
     const mask = table.length - 1;
     let best = 0;
-    for (let index = calls.length - 1; index >= 0; index--) {
+    for (let index = days.length - 1; index >= 0; index--) {
       let earned =
         (cargo - arrivalCosts[index]) * loads[index] -
         sailing +
         size * dayScales[index] * table[(offset + index) & mask];
-      for (let day = dayOf(calls[index]), end = departures[index]; day < end; day++) earned -= berths[day];
+      for (let day = days[index], end = departures[index]; day < end; day++) earned -= berths[day];
       earned += earnings[follows[index]];
       if (earned > best) best = earned;
       earnings[index] = best;
     }
     const route: Call[] = [];
-    for (let index = 0; index < calls.length;) {
+    for (let index = 0; index < days.length;) {
       if (earnings[index] > earnings[index + 1]) {
         route.push(calls[index]);
         index = follows[index];

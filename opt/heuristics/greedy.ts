@@ -1,80 +1,80 @@
 import { LIMITS } from "../../src/model/limits.js";
-import { arrivalDay, readyDay, type Network, type ShipClass } from "../network/network.js";
-import { payingSpan, routePricesOf, type Multipliers } from "../lagrangian/multipliers.js";
-import { RouteSubproblem } from "../lagrangian/subproblem.js";
-import {
-  arrivalOf,
-  callOn,
-  dayOf,
-  optionOf,
-  readyAfter,
-  type Call,
-  type Schedule,
-} from "../network/schedule.js";
+import { closingDay, routePricesOf, type Multipliers } from "../lagrangian/multipliers.js";
+import { RouteSubproblem, wholeSpan } from "../lagrangian/subproblem.js";
+import { earliestArrival, mayWait, readyDay, type Hull, type Network } from "../network/network.js";
+import { canFollow, firstBerthDay, type Call, type Schedule } from "../network/schedule.js";
+import { Backlog } from "./backlog.js";
+import { Occupancy } from "./occupancy.js";
 
-/** How much a ship gains by berthing on a day with a load option. At 0 or less it waits. */
-type Appraisal = (shipClass: ShipClass, day: number, option: number) => number;
+/** How much a ship gains by a call with so much cargo aboard. At 0 or less it waits. */
+type Appraisal = (hull: Hull, call: Call, cargo: number) => number;
+
+/** A draft less the calls that find no berth, or that their ship can then not reach. */
+export function withinBerths(
+  network: Network,
+  draft: Schedule,
+  occupancy = new Occupancy(network),
+): Schedule {
+  return network.classOf.map((shipClass, ship) => {
+    const route: Call[] = [];
+    for (const call of draft.at(ship) ?? []) {
+      if (!occupancy.admits(call) || !canFollow(network, shipClass, route.at(-1), call)) continue;
+      occupancy.book([call], 1);
+      route.push(call);
+    }
+    return route;
+  });
+}
 
 /** Walks through the days, and gives each day's free berths to the ready ships that gain most. It adds to the routes `begun`. */
 function dispatch(network: Network, appraise: Appraisal, begun: Schedule = []): Schedule {
-  const { classOf } = network;
-  const schedule = classOf.map((): Call[] => []);
-  const ready = classOf.map((shipClass) => shipClass.firstDay);
-  const free = network.berths.slice();
-  const arriving = new Float64Array(free.length);
-  let arrived = 0;
-  let sailings = 0;
+  const { classOf, days, lanes } = network;
+  const occupancy = new Occupancy(network);
+  const schedule = withinBerths(network, begun, occupancy).map((route) => [...route]);
+  const backlog = new Backlog(network, schedule);
+  const readyAt = (ship: number, port: number): number =>
+    firstBerthDay(network, classOf[ship], schedule[ship].at(-1), port);
+  const firstReady = (ship: number): number =>
+    Math.min(...classOf[ship].hull.loadingPorts.map((port) => readyAt(ship, port)));
+  const ready = classOf.map((_, ship) => firstReady(ship));
+  const loadingPorts = [...new Set(lanes.map(({ from }) => from))];
 
-  const book = (ship: number, call: Call): void => {
-    const shipClass = classOf[ship];
-    const day = dayOf(call);
-    for (let held = day; held < day + shipClass.loadDays[optionOf(call)]; held++) free[held]--;
-    arriving[arrivalOf(network, shipClass, call)] += shipClass.loads[optionOf(call)];
-    ready[ship] = readyAfter(network, shipClass, call);
-    schedule[ship].push(call);
-    sailings++;
-  };
-  const freeDaysFrom = (day: number): number => {
-    let days = 0;
-    while (days < LIMITS.loadDays && free[day + days] > 0) days++;
-    return days;
-  };
-  const bestOffer = (
-    ship: number,
-    day: number,
-    freeDays: number,
-  ): { ship: number; option: number; gain: number } => {
-    const shipClass = classOf[ship];
-    const offer = { ship, option: 0, gain: 0 };
-    for (
-      let option = 0;
-      option < shipClass.loadDays.length && shipClass.loadDays[option] <= freeDays;
-      option++
-    ) {
-      const gain = appraise(shipClass, day, option);
-      if (gain > offer.gain) [offer.option, offer.gain] = [option, gain];
+  const bestOffer = (ship: number, day: number): { ship: number; call?: Call; gain: number } => {
+    const { hull } = classOf[ship];
+    const offer: { ship: number; call?: Call; gain: number } = { ship, call: undefined, gain: 0 };
+    for (const service of hull.services) {
+      const { lane, from, to, loadDays, load } = service;
+      const cargo = Math.min(load, backlog.waitingOn(lane));
+      if (cargo === 0 || !occupancy.hasBerth(from, day, loadDays) || readyAt(ship, from) > day) continue;
+      let arrival = earliestArrival(network, hull, service, day);
+      if (mayWait(network, to))
+        while (arrival <= network.lastArrival && !occupancy.hasBerth(to, arrival, loadDays)) arrival++;
+      if (arrival > network.lastArrival) continue;
+      const call = { service, day, arrival };
+      const gain = appraise(hull, call, cargo);
+      if (gain > offer.gain) [offer.call, offer.gain] = [call, gain];
     }
     return offer;
   };
+  const hasWork = (day: number): boolean =>
+    loadingPorts.some((port) => occupancy.free[port * days + day] > 0) &&
+    lanes.some((_, lane) => backlog.waitingOn(lane) > 0);
 
-  begun.forEach((route, ship) => {
-    for (const call of route) {
-      if (freeDaysFrom(dayOf(call)) >= classOf[ship].loadDays[optionOf(call)]) book(ship, call);
-    }
-  });
-  for (let day = 1; day <= network.lastDay && sailings <= 2 * LIMITS.sailings; day++) {
-    arrived += arriving[day];
-    if (arrived >= network.requirement - network.cargoEpsilon) break;
-    if (free[day] === 0) continue;
-    const freeDays = freeDaysFrom(day);
+  for (let day = 1; day <= network.lastDay && occupancy.sailings <= 2 * LIMITS.sailings; day++) {
+    if (!backlog.isOpenOn(day)) break;
+    if (!hasWork(day)) continue;
     const offers = [];
     for (let ship = 0; ship < classOf.length; ship++) {
-      if (ready[ship] <= day && day <= classOf[ship].lastDay) offers.push(bestOffer(ship, day, freeDays));
+      if (ready[ship] <= day && day <= classOf[ship].hull.lastDay) offers.push(bestOffer(ship, day));
     }
-    for (const { ship } of offers.sort((a, b) => b.gain - a.gain)) {
-      if (free[day] === 0) break;
-      const { option, gain } = bestOffer(ship, day, freeDaysFrom(day));
-      if (gain > 0) book(ship, callOn(day, option));
+    for (const { ship, gain } of offers.sort((a, b) => b.gain - a.gain)) {
+      if (gain === 0 || !hasWork(day)) break;
+      const { call } = bestOffer(ship, day);
+      if (!call) continue;
+      occupancy.book([call], 1);
+      backlog.load(call);
+      schedule[ship].push(call);
+      ready[ship] = firstReady(ship);
     }
   }
   return schedule;
@@ -82,52 +82,60 @@ function dispatch(network: Network, appraise: Appraisal, begun: Schedule = []): 
 
 /** A first schedule when berths are the scarce thing: the most cargo a berth-day goes first. */
 export function dispatchByLoadRate(network: Network): Schedule {
-  return dispatch(network, (shipClass, _, option) => shipClass.loads[option] / shipClass.loadDays[option]);
+  return dispatch(network, (_, { service }, cargo) => cargo / service.loadDays);
 }
 
 /** A first schedule when ships are the scarce thing: the largest load goes first. */
 export function dispatchByLoad(network: Network): Schedule {
-  return dispatch(network, (shipClass, _, option) => shipClass.loads[option]);
+  return dispatch(network, (_, __, cargo) => cargo);
+}
+
+/** Where nothing earns, yet cargo is left, the soonest arrival goes first. */
+function lastResort({ day, arrival }: Call, cargo: number): number {
+  return (1e-6 * cargo) / (arrival - day);
 }
 
 /** A schedule guided by the bound: a ship gains what berthing today earns it over waiting, today's berth being free. */
 export function dispatchByPrices(network: Network, prices: Multipliers): Schedule {
-  const routePrices = routePricesOf(prices);
+  const { days, sisters } = network;
+  const routePrices = routePricesOf(network, prices);
+  const { cargo: knapsack, berthsBefore } = routePrices;
   const subproblem = new RouteSubproblem(network);
+  const closing = closingDay(network, prices.cargo);
+  // By hull, loading port and day: the most that a ship can still earn.
   const outlooks = new Map(
-    network.classes.map((shipClass) => {
-      const span = payingSpan(network, shipClass, prices.cargo);
-      subproblem.solve(shipClass, routePrices, network.berths, span, []);
-      return [shipClass, subproblem.earnings.slice(0, span.last < span.first ? 0 : span.last + 1)];
+    sisters.map(([{ hull }]) => {
+      subproblem.solve(hull, routePrices, network.berths, wholeSpan(hull));
+      const byDay = (port: number): Float64Array =>
+        new Float64Array(closing).map((_, day) =>
+          day < hull.firstDay ? 0 : subproblem.earningsAt(port, day),
+        );
+      return [hull, new Map(hull.loadingPorts.map((port) => [port, byDay(port)]))];
     }),
   );
-  return dispatch(network, (shipClass, day, option) => {
-    const days = shipClass.loadDays[option];
-    const load = shipClass.loads[option];
-    const arrival = arrivalDay(network, shipClass, day, days);
-    const outlook = outlooks.get(shipClass);
-    const worth = prices.cargo - network.arrivalCost[arrival];
-    // Past the bound's closure day nothing earns, yet cargo may be left: then the soonest arrival goes first.
-    if (worth <= 0) return (1e-6 * load) / (arrival - day);
-    const fees = routePrices.berthsBefore[day + days] - routePrices.berthsBefore[day + 1] + prices.sailing;
-    const later = outlook?.at(readyDay(network, shipClass, arrival, days)) ?? 0;
-    return worth * load - fees + later - (outlook?.at(day + 1) ?? 0) + 1e-9;
+  return dispatch(network, (hull, call, cargo) => {
+    const { service, day, arrival } = call;
+    const { lane, from, to, loadDays } = service;
+    const worth = knapsack.fill(lane, day, arrival, cargo);
+    if (worth <= 0) return lastResort(call, cargo);
+    const outlook = (port: number, ready: number): number => outlooks.get(hull)?.get(port)?.at(ready) ?? 0;
+    const fee = (start: number, end: number): number => berthsBefore[end] - berthsBefore[start];
+    const fees =
+      fee(from * days + day + 1, from * days + day + loadDays) +
+      fee(to * days + arrival, to * days + arrival + loadDays) +
+      prices.sailing;
+    let later = 0;
+    for (const port of hull.loadingPorts)
+      later = Math.max(later, outlook(port, readyDay(network, hull, to, port, arrival + loadDays)));
+    return worth - fees + later - outlook(from, day + 1) + 1e-9;
   });
 }
 
-/** A draft less the calls that find no berth. */
-export function withinBerths(network: Network, draft: Schedule): Schedule {
-  return dispatch(network, () => 0, draft);
-}
-
-/** The same, with calls added at the ends of the routes until the cargo has all moved, best by `closureDay`. */
+/** A draft within the berths, with calls added at the ends of the routes until the cargo has all moved, best by `closureDay`. */
 export function complete(network: Network, draft: Schedule, closureDay: number): Schedule {
-  const appraise: Appraisal = (shipClass, day, option) => {
-    const arrival = arrivalDay(network, shipClass, day, shipClass.loadDays[option]);
-    return (
-      shipClass.loads[option] *
-      Math.max(closureDay + 1 - network.arrivalCost[arrival], 1e-6 / (arrival - day))
-    );
-  };
-  return dispatch(network, appraise, draft);
+  return dispatch(
+    network,
+    (_, call, cargo) => Math.max(cargo * (closureDay + 1 - call.arrival), lastResort(call, cargo)),
+    draft,
+  );
 }

@@ -3,9 +3,9 @@ import seedrandom from "seedrandom";
 /** Uniform on [0, 1). */
 export type Random = () => number;
 
-/** The seed is fixed, so the same problem gives the same plan everywhere. */
-export function randomSource(): Random {
-  const generator = seedrandom.tychei("sealift search");
+/** Seeds are fixed, so the same problem gives the same plan everywhere. */
+export function randomSource(seed: string): Random {
+  const generator = seedrandom.tychei(`sealift search ${seed}`);
   return () => generator.quick();
 }
 

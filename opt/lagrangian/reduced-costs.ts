@@ -1,49 +1,89 @@
-import type { Network, ShipClass } from "../network/network.js";
-import { payingSpan, routePricesOf, type Multipliers } from "./multipliers.js";
-import { RouteSubproblem } from "./subproblem.js";
-import { arrivalOf, callOn, dayOf, readyAfter, type Call } from "../network/schedule.js";
+import { earliestArrival, mayWait, readyDay, type Network, type ShipClass } from "../network/network.js";
+import { firstBerthDay, type Call } from "../network/schedule.js";
+import { routePricesOf, type Multipliers } from "./multipliers.js";
+import { RouteSubproblem, wholeSpan } from "./subproblem.js";
 
-/** A call that the ships of a class may make. */
-export interface Arc {
-  shipClass: ShipClass;
-  call: Call;
+/** Classes of ships with one hull, whose calls are listed together. */
+export type Group = readonly ShipClass[];
+
+/** A call that the ships of a group may make. */
+export interface Arc extends Call {
   /**
-   * How much less the ship earns on its best route through this call than on its best route of all.
+   * How much less a ship earns on its best route through this call than on its best route of all.
    * Every plan that makes the call costs at least the bound plus this.
    */
   reducedCost: number;
 }
 
-/** Visits, class by class and day by day, every call that arrives by `lastArrival`, with the days it lacks a berth. */
+export interface ArcVisitor {
+  lastArrival: number;
+  /** `closedDays` are the days on which the loading port has no berth for it. */
+  visit: (group: Group, arc: Arc, closedDays: number) => void;
+  /** Whether to try longer waits at anchor, none of which has a smaller reduced cost than this. */
+  waitsLonger: (leastReducedCost: number) => boolean;
+}
+
+function closedDaysOf({ berths }: Network, start: number, days: number): number {
+  let closed = 0;
+  for (let index = start; index < start + days; index++) if (berths[index] === 0) closed++;
+  return closed;
+}
+
+/** Visits, group by group and day by day, the calls that arrive by `lastArrival`. */
 export function visitArcs(
   network: Network,
   prices: Multipliers,
-  lastArrival: number,
-  visit: (arc: Arc, closedDays: number) => void,
+  groups: readonly Group[],
+  { lastArrival, visit, waitsLonger }: ArcVisitor,
 ): void {
-  const routePrices = routePricesOf(prices);
+  const { days, lanes, berths } = network;
+  const routePrices = routePricesOf(network, prices);
+  const { cargo, berthsBefore } = routePrices;
   const subproblem = new RouteSubproblem(network);
-  for (const shipClass of network.classes) {
-    const span = payingSpan(network, shipClass, prices.cargo);
-    const bestEarnings = subproblem.solve(shipClass, routePrices, network.berths, span, []);
-    // By day: the most that the ship can have earned and be ready by then.
-    const earlier = new Float64Array(network.berths.length + 1);
-    for (let day = shipClass.firstDay; day <= Math.min(shipClass.lastDay, lastArrival); day++) {
-      earlier[day] = Math.max(earlier[day], earlier[day - 1]);
-      let closedDays = 0;
-      for (let option = 0, held = day; option < shipClass.loadDays.length; option++) {
-        const departure = day + shipClass.loadDays[option];
-        for (; held < departure; held++) if (network.berths[held] === 0) closedDays++;
-        const call = callOn(day, option);
-        const arrival = arrivalOf(network, shipClass, call);
-        const ready = readyAfter(network, shipClass, call);
-        const worth = Math.max(0, prices.cargo - network.arrivalCost[arrival]);
-        const fees = routePrices.berthsBefore[departure] - routePrices.berthsBefore[day] + prices.sailing;
-        const earned = earlier[day] + worth * shipClass.loads[option] - fees;
-        if (closedDays === 0) earlier[ready] = Math.max(earlier[ready], earned);
-        const later = ready > span.last ? 0 : subproblem.earnings[ready];
-        if (arrival <= lastArrival)
-          visit({ shipClass, call, reducedCost: bestEarnings - earned - later }, closedDays);
+  // By berth-day: the most that a ship can have earned and be ready there by then, less all that it could earn.
+  const earlier = new Float64Array(berths.length);
+  for (const group of groups) {
+    const { hull } = group[0];
+    const lastDay = Math.min(hull.lastDay, network.lastDay, lastArrival);
+    const reach = (port: number, day: number, earned: number): void => {
+      if (day <= lastDay) earlier[port * days + day] = Math.max(earlier[port * days + day], earned);
+    };
+    subproblem.solve(hull, routePrices, berths, wholeSpan(hull));
+    for (const port of hull.loadingPorts) earlier.fill(-Infinity, port * days, port * days + lastDay + 1);
+    for (const shipClass of group) {
+      const best = subproblem.trace(shipClass, 0, undefined, []);
+      for (const port of hull.loadingPorts)
+        reach(port, firstBerthDay(network, shipClass, undefined, port), -best);
+    }
+
+    for (let day = hull.firstDay; day <= lastDay; day++) {
+      for (const port of hull.loadingPorts) reach(port, day, earlier[port * days + day - 1]);
+      for (const service of hull.services) {
+        const { lane, to, loadDays, load } = service;
+        const start = service.from * days + day;
+        if (earlier[start] === -Infinity || day < lanes[lane].firstDay) continue;
+        const closedDays = closedDaysOf(network, start, loadDays);
+        const loaded =
+          earlier[start] - (berthsBefore[start + loadDays] - berthsBefore[start] + prices.sailing);
+        const waits = closedDays === 0 && mayWait(network, to);
+        for (let arrival = earliestArrival(network, hull, service, day); arrival <= lastArrival; arrival++) {
+          const end = to * days + arrival;
+          const landed = loaded + cargo.fill(lane, day, arrival, load);
+          const later = subproblem.earningsAfter(hull, to, arrival + loadDays);
+          if (closedDaysOf(network, end, loadDays) === 0) {
+            const earned = landed - (berthsBefore[end + loadDays] - berthsBefore[end]);
+            if (closedDays === 0) {
+              for (const port of hull.loadingPorts)
+                reach(port, readyDay(network, hull, to, port, arrival + loadDays), earned);
+            }
+            visit(group, { service, day, arrival, reducedCost: -earned - later }, closedDays);
+          }
+          // A later start may miss a detour, and so earn more.
+          const laterAtMost = network.detours
+            ? Math.max(...hull.loadingPorts.map((port) => subproblem.earningsAt(port, arrival + loadDays)))
+            : later;
+          if (!waits || !waitsLonger(-landed - laterAtMost)) break;
+        }
       }
     }
   }
@@ -51,8 +91,8 @@ export function visitArcs(
 
 /** The calls most likely to be in a good plan. */
 export interface Selection {
-  /** By class, in order of day. */
-  arcs: Map<ShipClass, Arc[]>;
+  /** By group, in order of day. */
+  arcs: Map<Group, Call[]>;
   count: number;
   lastArrival: number;
   /** The least reduced cost of a call that was left out although it arrives by `lastArrival`. */
@@ -60,6 +100,7 @@ export interface Selection {
 }
 
 export interface Criteria {
+  groups: readonly Group[];
   lastArrival: number;
   /** Calls are selected if their reduced cost is below this, times their day's `dayScales` where given. */
   limit: number;
@@ -69,26 +110,35 @@ export interface Criteria {
 }
 
 export function selectArcs(network: Network, prices: Multipliers, criteria: Criteria): Selection {
-  const { lastArrival, dayScales, most } = criteria;
+  const { groups, lastArrival, dayScales, most } = criteria;
   let { limit } = criteria;
-  let kept: Arc[] = [];
+  const arcs = new Map(groups.map((group): [Group, Arc[]] => [group, []]));
+  let count = 0;
   let leastOmitted = Infinity;
-  const rank = (arc: Arc): number => arc.reducedCost / (dayScales?.[dayOf(arc.call)] ?? 1);
-  const passes = (arc: Arc): boolean => {
-    if (rank(arc) < limit) return true;
-    leastOmitted = Math.min(leastOmitted, arc.reducedCost);
+  const rank = (arc: Arc): number => arc.reducedCost / (dayScales?.[arc.day] ?? 1);
+  const omit = (reducedCost: number): false => {
+    leastOmitted = Math.min(leastOmitted, reducedCost);
     return false;
   };
+  const passes = (arc: Arc): boolean => rank(arc) < limit || omit(arc.reducedCost);
   const prune = (): void => {
-    limit = Float64Array.from(kept, rank).sort()[most];
-    kept = kept.filter(passes);
+    limit = Float64Array.from([...arcs.values()].flat(), rank).sort()[most];
+    count = 0;
+    for (const [group, listed] of arcs) {
+      const kept = listed.filter(passes);
+      arcs.set(group, kept);
+      count += kept.length;
+    }
   };
-  visitArcs(network, prices, lastArrival, (arc, closedDays) => {
-    if (closedDays === 0 && passes(arc) && kept.push(arc) > 2 * most) prune();
+  visitArcs(network, prices, groups, {
+    lastArrival,
+    waitsLonger: (reducedCost) => reducedCost < limit || omit(reducedCost),
+    visit(group, arc, closedDays) {
+      if (closedDays > 0 || !passes(arc)) return;
+      arcs.get(group)?.push(arc);
+      if (++count > 2 * most) prune();
+    },
   });
-  if (kept.length > most) prune();
-
-  const arcs = new Map(network.classes.map((shipClass): [ShipClass, Arc[]] => [shipClass, []]));
-  for (const arc of kept) arcs.get(arc.shipClass)?.push(arc);
-  return { arcs, count: kept.length, lastArrival, leastOmitted };
+  if (count > most) prune();
+  return { arcs, count, lastArrival, leastOmitted };
 }

@@ -1,26 +1,25 @@
-import { LIMITS } from "../../src/model/limits.js";
+import { arrivalCostOf } from "../../src/model/instance.js";
+import { soonestArrival } from "../cargo/commodities.js";
+import { Knapsack } from "../cargo/knapsack.js";
 import { seeksMostCargo, type Network } from "../network/network.js";
-import { payingSpan, type Bound } from "./multipliers.js";
-import { RouteSubproblem, type RoutePrices } from "./subproblem.js";
-import { dayOf, optionOf, type Call } from "../network/schedule.js";
+import type { Call } from "../network/schedule.js";
+import { lastPricedDay, type Bound, type RoutePrices } from "./multipliers.js";
+import { RouteSubproblem, wholeSpan } from "./subproblem.js";
 
 /** The share of each new subgradient in the running average: where it starts, how it fades, where it ends. */
 const MEMORY = { first: 0.1, fade: 0.998, least: 0.005 };
 /** The length of a move, as a share of the way to the target. It grows on a gain and shrinks after so many misses. */
 const STRIDE = { first: 0.1, most: 2, growth: 1.1, shrinkage: 0.66, misses: 20 };
-/** The prices of cargo and of sailings touch every sailing, so they move this much slower than a berth's. */
+/** A price that touches every sailing, as that of a single lot does, moves this much slower than a berth's. */
 const GLOBAL_PACE = 0.02;
+/** The pace of a lot's price, divided by its amount. It starts above the least cost by a share of the days to closure. */
+const CARGO = { pace: 1, surplus: 0.3 };
 
 const START_HALVINGS = 9;
 
-/** Where the prices lie in the vector that the ascent moves: cargo, sailings, then the berth of each day. */
-const CARGO = 0;
-const SAILING = 1;
-const BERTHS = 2;
-
 /**
- * Raises the Lagrangian bound by the volume algorithm: each move leaves the best
- * prices so far along a running average of subgradients.
+ * Raises the Lagrangian bound by the volume algorithm: each move leaves the best prices so far along a running average
+ * of subgradients. It moves one vector: the commodities' prices, that of a sailing, and then day by day the berths'.
  */
 export class VolumeAlgorithm {
   private value = -Infinity;
@@ -28,74 +27,101 @@ export class VolumeAlgorithm {
   private readonly trial: Float64Array;
   private readonly slope: Float64Array;
   private readonly direction: Float64Array;
+  private readonly paces: Float64Array;
   private readonly subproblem: RouteSubproblem;
   private readonly routePrices: RoutePrices;
+  private readonly sailingAt: number;
+  /** By port: where the price of its day 0 lies, or -1 for a port without a limit. */
+  private readonly portsAt: Int32Array;
   /** Entries from here on are for days that no sailing has reached, and stay 0. */
-  private size = BERTHS;
+  private size = 0;
   private stride = STRIDE.first;
   private memory = MEMORY.first;
   private misses = 0;
   private evaluations = 0;
+  private ownSteps = 0;
 
-  /** `cargoPrice` is a first guess, such as a plan's closure day. */
+  /** `closureDay` is a first guess, such as a plan's. */
   constructor(
     private readonly network: Network,
-    cargoPrice: number,
+    closureDay: number,
   ) {
+    const { commodities, limitedPorts, berths, days } = network;
     this.subproblem = new RouteSubproblem(network);
     this.routePrices = {
-      cargo: cargoPrice,
+      cargo: new Knapsack(network),
       sailing: 0,
-      berthsBefore: new Float64Array(network.berths.length + 1),
+      berthsBefore: new Float64Array(berths.length),
     };
-    this.best = new Float64Array(BERTHS + network.berths.length);
+    this.sailingAt = commodities.length;
+    this.portsAt = new Int32Array(berths.length / days).fill(-1);
+    limitedPorts.forEach((port, place) => (this.portsAt[port] = this.sailingAt + 1 + place));
+    this.best = new Float64Array(this.sailingAt + 1 + limitedPorts.length * days);
     this.trial = this.best.slice();
     this.slope = this.best.slice();
     this.direction = this.best.slice();
-    this.start(cargoPrice);
+    this.paces = this.best.slice().fill(1);
+    this.paces[this.sailingAt] = GLOBAL_PACE;
+    commodities.forEach(({ amount }, index) => {
+      this.paces[index] = amount > 0 ? Math.max(GLOBAL_PACE, CARGO.pace / amount) : 0;
+    });
+    // Where only the cargo left behind counts, a single lot's price is known. Let free, it could sink to 0 and prove nothing.
+    if (network.singleLot) this.paces[0] = seeksMostCargo(network) ? 0 : GLOBAL_PACE;
+    this.start(closureDay);
   }
 
   /** Starts from one rent for all berths, found by bisection: a share of what a load from that day earns. */
-  private start(cargoPrice: number): void {
-    const { network, trial, slope } = this;
-    const ways = network.classOf.map(({ transitDays, loadDays }) => transitDays + loadDays[0]);
-    const way = seeksMostCargo(network) ? 0 : ways.reduce((sum, days) => sum + days) / ways.length;
-    const worth = network.arrivalCost.map((cost, day) =>
-      day > network.lastDay || network.berths[day] === 0 ? 0 : Math.max(0, cargoPrice - cost - way),
-    );
+  private start(closureDay: number): void {
+    const { network, trial, slope, sailingAt } = this;
+    const { commodities, classOf, limitedPorts, days, singleLot, lateWeight, shortfallCost } = network;
+    const isMost = seeksMostCargo(network);
+    commodities.forEach((commodity, index) => {
+      const soonest = Math.min(closureDay, soonestArrival(network, commodity));
+      const surplus = CARGO.surplus * (closureDay - soonest) * commodity.importance;
+      const price = singleLot?.[closureDay] ?? arrivalCostOf(commodity, lateWeight, soonest) + surplus;
+      trial[index] = isMost ? shortfallCost : price;
+    });
+    const ways = classOf.flatMap(({ hull }) => (hull.services.length > 0 ? [hull.shortestWay] : []));
+    const way = ways.reduce((sum, each) => sum + each, 0) / Math.max(1, ways.length);
+    const worth = new Float64Array(limitedPorts.length * days).map((_, index) => {
+      const day = Math.floor(index / limitedPorts.length);
+      const port = limitedPorts[index % limitedPorts.length];
+      if (day > network.lastDay || network.berths[port * days + day] === 0) return 0;
+      return isMost ? shortfallCost : Math.max(0, closureDay - day - way);
+    });
     let low = 0;
-    let high = Math.max(
-      ...network.classes.map(({ loads, loadDays }) =>
-        Math.max(...loads.map((load, option) => load / loadDays[option])),
-      ),
-    );
-    trial[CARGO] = cargoPrice;
+    let high = network.sisters
+      .flatMap(([{ hull }]) => hull.services)
+      .reduce((most, { load, loadDays }) => Math.max(most, load / loadDays), 0);
     for (let halving = 0; halving < START_HALVINGS; halving++) {
       const rent = halving === 0 ? 0 : (low + high) / 2;
-      trial.set(
-        worth.map((days) => rent * days),
-        BERTHS,
-      );
+      worth.forEach((each, index) => (trial[sailingAt + 1 + index] = rent * each));
       const value = this.evaluate();
       if (value > this.value) {
         this.value = value;
-        this.best.set(trial);
+        this.best.set(trial.subarray(0, this.size));
         this.direction.set(slope);
       }
-      if (worth.reduce((sum, days, day) => sum + days * slope[BERTHS + day], 0) > 0) low = rent;
+      if (worth.reduce((sum, each, index) => sum + each * slope[sailingAt + 1 + index], 0) > 0) low = rent;
       else high = rent;
       if (high === 0) return;
     }
   }
 
   get bound(): Bound {
-    const { best, value } = this;
-    return { value, cargo: best[CARGO], sailing: best[SAILING], berths: best.slice(BERTHS) };
+    const { best, value, sailingAt, portsAt } = this;
+    const { limitedPorts, days } = this.network;
+    const berths = new Float64Array(this.network.berths.length);
+    for (const port of limitedPorts) {
+      for (let at = portsAt[port], day = 0; at < this.size; at += limitedPorts.length)
+        berths[port * days + day++] = best[at];
+    }
+    return { value, cargo: best.slice(0, sailingAt), sailing: best[sailingAt], berths };
   }
 
   /** The work done so far. */
   get steps(): number {
-    return 2 * this.subproblem.visits;
+    return 2 * this.subproblem.visits + this.routePrices.cargo.visits + this.ownSteps;
   }
 
   get stepsPerMove(): number {
@@ -104,54 +130,67 @@ export class VolumeAlgorithm {
 
   /** The bound at the trial prices. Leaves in `slope` how far the ships' choices overdraw each rule. */
   private evaluate(): number {
-    const { network, trial, slope, routePrices } = this;
-    const { berthsBefore } = routePrices;
+    const { network, trial, slope, routePrices, subproblem, sailingAt, portsAt } = this;
+    const { commodities, limitedPorts, berths, days, maxSailings, singleLot } = network;
+    const { berthsBefore, cargo } = routePrices;
+    const ports = limitedPorts.length;
     this.evaluations++;
-    const capped = network.maxSailings < Infinity;
-    routePrices.cargo = trial[CARGO];
-    routePrices.sailing = trial[SAILING];
-    const reach = seeksMostCargo(network) ? Infinity : Math.ceil(routePrices.cargo) + LIMITS.loadDays;
-    this.size = Math.min(trial.length, Math.max(this.size, BERTHS + reach));
+    cargo.reprice(trial.subarray(0, sailingAt));
+    routePrices.sailing = trial[sailingAt];
+    this.size = Math.max(this.size, sailingAt + 1 + ports * (lastPricedDay(network, cargo.prices) + 1));
+    if (!singleLot) this.ownSteps += 8 * this.size;
 
-    let value =
-      routePrices.cargo * network.requirement - (capped ? routePrices.sailing * network.maxSailings : 0);
-    for (let day = 0; day < this.size - BERTHS; day++) {
-      berthsBefore[day + 1] = berthsBefore[day] + trial[BERTHS + day];
-      value -= trial[BERTHS + day] * network.berths[day];
-      slope[BERTHS + day] = -network.berths[day];
-    }
-    let carried = 0;
-    let sailings = 0;
-    for (const shipClass of network.classes) {
-      const count = shipClass.ships.length;
-      const route: Call[] = [];
-      const span = payingSpan(network, shipClass, routePrices.cargo);
-      value -= count * this.subproblem.solve(shipClass, routePrices, network.berths, span, route);
-      for (const call of route) {
-        const start = BERTHS + dayOf(call);
-        for (let index = start; index < start + shipClass.loadDays[optionOf(call)]; index++)
-          slope[index] += count;
-        carried += count * shipClass.loads[optionOf(call)];
-        sailings += count;
+    const isCapped = maxSailings < Infinity;
+    let value = isCapped ? -routePrices.sailing * maxSailings : 0;
+    commodities.forEach(({ amount }, index) => {
+      value += trial[index] * amount;
+      slope[index] = amount;
+    });
+    for (const port of limitedPorts) {
+      for (let at = portsAt[port], index = port * days; at < this.size; at += ports, index++) {
+        berthsBefore[index + 1] = berthsBefore[index] + trial[at];
+        value -= trial[at] * berths[index];
+        slope[at] = -berths[index];
       }
     }
-    slope[CARGO] = network.requirement - carried;
-    slope[SAILING] = capped ? sailings - network.maxSailings : 0;
+    let sailings = 0;
+    let count = 0;
+    const hold = (port: number, from: number, loadDays: number): void => {
+      if (portsAt[port] < 0) return;
+      for (let day = from; day < from + loadDays; day++) slope[portsAt[port] + day * ports] += count;
+    };
+    const carry = (commodity: number, amount: number): void => void (slope[commodity] -= count * amount);
+    for (const classes of network.sisters) {
+      subproblem.solve(classes[0].hull, routePrices, berths, wholeSpan(classes[0].hull));
+      for (const shipClass of classes) {
+        const route: Call[] = [];
+        count = shipClass.ships.length;
+        value -= count * subproblem.trace(shipClass, 0, undefined, route);
+        for (const call of route) {
+          const { from, to, loadDays, load } = call.service;
+          hold(from, call.day, loadDays);
+          hold(to, call.arrival, loadDays);
+          if (singleLot) carry(0, load);
+          else cargo.forEachTaken(call, carry);
+          sailings += count;
+        }
+      }
+    }
+    slope[sailingAt] = isCapped ? sailings - maxSailings : 0;
     return value;
   }
 
-  /** How readily a price moves: not at all when it is pressed against 0. */
+  /** How readily a price moves: not at all when it is pressed against 0, or against the cost of leaving cargo behind. */
   private pace(index: number): number {
-    const { best, direction } = this;
-    if (best[index] <= 0 && direction[index] < 0) return 0;
-    if (index >= BERTHS) return 1;
-    // Where only the cargo left behind counts, its price is known. Let free, it could sink to 0 and prove nothing.
-    return index === CARGO && seeksMostCargo(this.network) ? 0 : GLOBAL_PACE;
+    const price = this.best[index];
+    const isPressed =
+      this.direction[index] < 0 ? price <= 0 : index < this.sailingAt && price >= this.network.shortfallCost;
+    return isPressed ? 0 : this.paces[index];
   }
 
   /** `target` is a value that the bound cannot pass, such as a plan's cost. */
   climb(moves: number, target: number): void {
-    const { best, trial, slope, direction } = this;
+    const { best, trial, slope, direction, sailingAt } = this;
     for (let move = 0; move < moves && this.value < target; move++) {
       let norm = 0;
       for (let index = 0; index < this.size; index++)
@@ -160,7 +199,8 @@ export class VolumeAlgorithm {
       for (let index = 0; index < this.size; index++) {
         trial[index] = Math.max(0, best[index] + length * this.pace(index) * direction[index]);
       }
-      trial[CARGO] = Math.min(trial[CARGO], 2 * best[CARGO] + 1);
+      for (let index = 0; index < sailingAt; index++)
+        trial[index] = Math.min(trial[index], 2 * best[index] + 1, this.network.shortfallCost);
       const value = this.evaluate();
 
       // Blend in the share of the new slope that makes the direction shortest, within the memory's limits.

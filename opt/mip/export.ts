@@ -1,14 +1,17 @@
 import type { Highs } from "highs";
+import { isDeployment, reportsLots, requirementOf, type Deployment } from "../../src/model/deployment.js";
 import { InputError } from "../../src/model/errors.js";
-import { formatCargo, formatNumber } from "../../src/model/format.js";
-import { selectArcs } from "../lagrangian/reduced-costs.js";
-import { refuseOversized } from "../network/capacity.js";
+import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
+import { loadSchedule } from "../cargo/manifests.js";
 import { dispatchByLoad, dispatchByLoadRate } from "../heuristics/greedy.js";
+import { buildNetwork, type Problem } from "../network/build.js";
+import { refuseOversized } from "../network/capacity.js";
+import type { Network } from "../network/network.js";
+import { LIMITS } from "../../src/model/limits.js";
+import { everyCall } from "./every-call.js";
 import { FlowModel } from "./flow-model.js";
 import type { LinearModel } from "./linear-model.js";
-import { buildNetwork, type Network, type Problem } from "../network/network.js";
 import { paperModel } from "./paper-model.js";
-import { loadSchedule } from "../network/schedule.js";
 
 export type Formulation = "paper" | "flow";
 export type ModelFormat = "lp" | "mps";
@@ -33,13 +36,15 @@ const LP_SECTIONS: Record<string, string> = {
 export interface Formulated {
   model: LinearModel;
   lastBerthDay: number;
+  /** Present where the model had to limit the days that a ship waits at anchor. */
+  longestWait?: number;
   /** How to read the model, for the top of its file. */
   legend: string[];
 }
 
 /** A model needs a last day. Where the scenario has none, it is the day by which two simple plans have closed. */
 function horizonOf(network: Network): number {
-  if (!network.openEnded) return network.lastDay;
+  if (network.lastDay < LIMITS.days) return network.lastDay;
   const plans = [dispatchByLoad(network), dispatchByLoadRate(network)].map((plan) =>
     loadSchedule(network, plan),
   );
@@ -55,16 +60,24 @@ function refuseLarge(coefficients: number, formulation: Formulation): void {
 }
 
 function formulatePaper(problem: Problem, network: Network): Omit<Formulated, "lastBerthDay"> {
+  const { scenario } = problem;
+  if (isDeployment(scenario) || reportsLots(scenario)) {
+    const lacks = isDeployment(scenario) ? "one pool of berths, one destination and one lot" : "no due day";
+    throw new InputError(
+      `The paper's equations have ${lacks}, so they cannot state this scenario. Use --formulation flow.`,
+    );
+  }
   const perDay = network.classOf.reduce(
-    (sum, { loadDays, transitDays }) =>
-      sum + loadDays.length * loadDays.reduce((all, days) => all + 2 * (days + transitDays), 8),
+    (sum, { hull: { services } }) =>
+      sum +
+      services.length * services.reduce((all, { loadDays, seaDays }) => all + 2 * (loadDays + seaDays), 8),
     0,
   );
   refuseLarge(perDay * network.lastDay, "paper");
   const unit = Number(`1e${Math.floor(Math.log10(network.unit))}`);
   const index = problem.strategy === "light" ? "SHIP_DAY_LOADDAYS" : "SHIP_DAY";
   return {
-    model: paperModel(problem, network.lastDay, unit),
+    model: paperModel({ ...problem, scenario }, network.lastDay, unit),
     legend: [
       `Equations ${problem.strategy === "light" ? "1-10" : "11-19"} of Longhorn et al. (2022). Rows are named by equation.`,
       `y_${index} is 1 for a sailing. x_${index} is its cargo, in units of ${unit} sq ft.`,
@@ -75,34 +88,50 @@ function formulatePaper(problem: Problem, network: Network): Omit<Formulated, "l
   };
 }
 
+function deploymentLegend({ ports, cargo }: Deployment, { commodities, unit }: Network): string[] {
+  return [
+    "sail_HULL_FROM_TO_DAY_LOADDAYS counts the sailings that berth on that day. Where ships may wait at anchor,",
+    "load_ counts them, and unload_HULL_FROM_TO_DAY_LOADDAYS_ARRIVAL those that berthed from DAY on and unload then.",
+    `delivered_CARGO_FROM_TO_DAY is the cargo that arrives, in units of ${unit} sq ft.`,
+    ...ports.map(({ name }, position) => `p${position + 1} is port ${JSON.stringify(name)}`),
+    ...commodities.flatMap(({ lots }, index) =>
+      lots.map((lot) => `c${index + 1} has lot ${JSON.stringify(cargo[lot].id)}`),
+    ),
+  ];
+}
+
 function formulateFlow({ scenario }: Problem, network: Network): Omit<Formulated, "lastBerthDay"> {
-  const perDay = network.classes.reduce(
-    (sum, { loadDays }) => sum + loadDays.reduce((all, days) => all + days + 3, 2),
-    0,
-  );
-  refuseLarge(perDay * network.lastDay, "flow");
-  const free = { cargo: 0, sailing: 0, berths: new Float64Array(network.berths.length) };
-  const all = selectArcs(network, free, {
-    lastArrival: network.lastArrival,
-    limit: Infinity,
-    most: Infinity,
-  });
-  if (all.count === 0)
+  const { arcs, longestWait, coefficients } = everyCall(network, MOST_COEFFICIENTS);
+  refuseLarge(coefficients, "flow");
+  if ([...arcs.values()].every((calls) => calls.length === 0))
     throw new InputError("No ship can ever load in this scenario, so there is no model to write.");
   return {
-    model: new FlowModel(network, all, 1 / network.requirement).model,
+    model: new FlowModel(network, { arcs, lastArrival: network.lastArrival }, 1 / network.requirement).model,
+    longestWait,
     legend: [
-      "A flow network in time for each class of identical ships.",
-      "sail_CLASS_DAY_LOADDAYS counts the sailings that berth on that day.",
-      `delivered_DAY is the cargo that arrives, in units of ${network.unit} sq ft.`,
-      ...network.classes.flatMap(({ ships }) =>
-        ships.map((position) => `s${ships[0] + 1} has ship ${JSON.stringify(scenario.ships[position].id)}`),
+      ...(longestWait === undefined
+        ? []
+        : [`Waits at anchor of over ${formatCount(longestWait, "day")} may be left out.`]),
+      "A flow network in time for each hull: the ships that differ only in where and when they start.",
+      ...(isDeployment(scenario)
+        ? deploymentLegend(scenario, network)
+        : [
+            "sail_HULL_DAY_LOADDAYS counts the sailings that berth on that day.",
+            `delivered_DAY is the cargo that arrives, in units of ${network.unit} sq ft.`,
+          ]),
+      ...network.sisters.flatMap((classes) =>
+        classes
+          .flatMap(({ ships }) => ships)
+          .map(
+            (position) =>
+              `s${classes[0].ships[0] + 1} has ship ${JSON.stringify(scenario.ships[position].id)}`,
+          ),
       ),
     ],
   };
 }
 
-/** The whole problem as one mixed-integer model whose objective is T. */
+/** The whole problem as one mixed-integer model with the objective of `optimize`. */
 export function formulate(problem: Problem, formulation: Formulation): Formulated {
   const open = buildNetwork(problem);
   refuseOversized(open);
@@ -110,13 +139,19 @@ export function formulate(problem: Problem, formulation: Formulation): Formulate
   if (lastBerthDay === 0)
     throw new InputError("This scenario never has a berth, so there is no model to write.");
   const network = buildNetwork({ ...problem, scenario: { ...problem.scenario, lastBerthDay } });
-  const { model, legend } = (formulation === "paper" ? formulatePaper : formulateFlow)(problem, network);
-  const { name, requirement } = problem.scenario;
+  const { legend, ...formulated } = (formulation === "paper" ? formulatePaper : formulateFlow)(
+    problem,
+    network,
+  );
+  const { scenario } = problem;
+  const objective = reportsLots(scenario)
+    ? "the mean of arrival day + lateWeight x days late, by cargo and importance"
+    : "T, the mean arrival day";
   const heading = [
-    `${JSON.stringify(name)}: ${formatCargo(requirement)}, ${problem.strategy} loads. The objective is T, the mean arrival day.`,
+    `${JSON.stringify(scenario.name)}: ${formatCargo(requirementOf(scenario))}, ${problem.strategy} loads. The objective is ${objective}.`,
     `Ships berth up to day ${lastBerthDay}.`,
   ];
-  return { model, lastBerthDay, legend: [...heading, ...legend] };
+  return { ...formulated, lastBerthDay, legend: [...heading, ...legend] };
 }
 
 export function modelText({ model, legend }: Formulated, format: ModelFormat, highs: Highs): string {

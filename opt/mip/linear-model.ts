@@ -26,6 +26,11 @@ export class LinearModel {
     return this.rows.push({ name, lower, upper }) - 1;
   }
 
+  /** Raises a row's upper limit. */
+  loosen(row: number, by: number): void {
+    this.rows[row].upper += by;
+  }
+
   addColumn(column: Column): number {
     return this.columns.push(column) - 1;
   }

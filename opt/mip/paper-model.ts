@@ -1,12 +1,17 @@
-import { berthsOn } from "../../src/model/scenario.js";
+import { instanceOf } from "../../src/model/instance.js";
+import { berthsOn, type Scenario } from "../../src/model/scenario.js";
 import { LinearModel, type Column } from "./linear-model.js";
-import { loadOptions, type Problem } from "../network/network.js";
+import { loadOptions, type LoadRules } from "../network/fleet.js";
 
 /**
  * Equations 1-10 (light loads) or 11-19 (full loads) of Longhorn et al. (2022), over berth days 1 to `lastDay`, with
  * rows named by equation. Cargo is in `unit` square feet, and the objective is divided by the requirement to give T.
  */
-export function paperModel(problem: Problem, lastDay: number, unit: number): LinearModel {
+export function paperModel(
+  problem: LoadRules & { scenario: Scenario },
+  lastDay: number,
+  unit: number,
+): LinearModel {
   const { scenario, strategy } = problem;
   const model = new LinearModel();
   const light = strategy === "light";
@@ -21,7 +26,10 @@ export function paperModel(problem: Problem, lastDay: number, unit: number): Lin
     return index;
   };
   const requirement = scenario.requirement / unit;
-  const fleet = scenario.ships.map((ship) => ({ ship, options: loadOptions(problem, ship) }));
+  const fleet = instanceOf(scenario).ships.map((ship, position) => ({
+    ship: scenario.ships[position],
+    options: loadOptions(problem, ship),
+  }));
   const loadM = Math.max(...fleet.map(({ options }) => options[options.length - 1].load)) / unit;
 
   fleet.forEach(({ ship, options }, position) => {

@@ -3,6 +3,7 @@ import { selectArcs, type Selection } from "../lagrangian/reduced-costs.js";
 import { complete } from "../heuristics/greedy.js";
 import { FlowModel } from "./flow-model.js";
 import { OPTIMAL_GAP, type Incumbent } from "../incumbent.js";
+import { closingDay } from "../lagrangian/multipliers.js";
 import { seeksMostCargo } from "../network/network.js";
 import type { MipSolver } from "./solver.js";
 
@@ -37,12 +38,14 @@ export class RestrictedMip {
   /** The steps that the next try may take. Each failure doubles it. */
   allowance = 4e7;
   /** The model holds the calls that arrive up to so many days after the best plan's closure. */
-  private reach = 1;
+  private reach: number;
 
   constructor(
     private readonly incumbent: Incumbent,
     private readonly solver: MipSolver,
-  ) {}
+  ) {
+    this.reach = incumbent.network.singleLot ? 1 : 4;
+  }
 
   /** Returns the steps spent: none if every model that could help is too large for the allowance. */
   async attempt(): Promise<number> {
@@ -81,13 +84,16 @@ export class RestrictedMip {
 
   private select(level: number): Selection {
     const { network, prices, best } = this.incumbent;
-    const closure = seeksMostCargo(network)
-      ? Infinity
-      : Math.max(best.closureDay, Math.ceil(prices.cargo)) + this.reach;
+    const closing = network.singleLot ? closingDay(network, prices.cargo) : 0;
+    const closure = seeksMostCargo(network) ? Infinity : Math.max(best.closureDay, closing) + this.reach;
     return selectArcs(network, prices, {
+      groups: network.sisters,
       lastArrival: Math.min(closure, network.lastArrival),
       limit: level - prices.value + 1e-6,
-      most: Math.min(20_000, Math.floor(Math.sqrt(this.allowance / STEPS.perArcSquared))),
+      most: Math.min(
+        20_000,
+        (network.singleLot ? 1 : 4) * Math.floor(Math.sqrt(this.allowance / STEPS.perArcSquared)),
+      ),
     });
   }
 
@@ -98,7 +104,9 @@ export class RestrictedMip {
     const offer = (values: ArrayLike<number>): void => {
       const schedule = flow.decode(values);
       if (!incumbent.offer(schedule))
-        incumbent.offer(complete(incumbent.network, schedule, incumbent.prices.cargo));
+        incumbent.offer(
+          complete(incumbent.network, schedule, closingDay(incumbent.network, incumbent.prices.cargo)),
+        );
     };
     // The model says nothing of plans above the level, so no bound of its counts for more.
     const prove = (bound: number): void => incumbent.prove(Math.min(bound, level));
@@ -106,7 +114,8 @@ export class RestrictedMip {
     return highs.withModel(flow.model.data(), (model) => {
       model.options.set(OPTIONS);
       if (level < incumbent.best.cost) model.options.set("objective_bound", level);
-      else model.setSolution(flow.encode(incumbent.best.schedule));
+      else if (incumbent.network.singleLot) model.setSolution(flow.encode(incumbent.best.schedule));
+      else model.options.set("objective_bound", level * (1 + OPTIMAL_GAP));
       let steps = 0;
       let callbackSteps = 0;
       model.run({

@@ -1,79 +1,84 @@
-import { arrivalDay, readyDay, type Network, type ShipClass } from "./network.js";
+import {
+  earliestArrival,
+  legDays,
+  mayWait,
+  readyDay,
+  type Network,
+  type Service,
+  type ShipClass,
+} from "./network.js";
 
-/** A berth call packed in one number: its day, and which of the ship's load options it uses. */
-export type Call = number;
+/** A sailing without its cargo: it loads from `day`, and unloads from `arrival`. */
+export interface Call {
+  service: Service;
+  day: number;
+  arrival: number;
+}
 
 /** One ship's calls in order. */
 export type Route = readonly Call[];
 
-/** Every ship's route, by position in the fleet. Cargo is left out: given the calls, earliest first is best. */
+/** Every ship's route, by position in the fleet. Cargo is left out, since the calls settle the best manifests. */
 export type Schedule = Route[];
 
-const OPTION_BITS = 6;
-
-export const callOn = (day: number, option: number): Call => (day << OPTION_BITS) | option;
-export const dayOf = (call: Call): number => call >> OPTION_BITS;
-export const optionOf = (call: Call): number => call & ((1 << OPTION_BITS) - 1);
-
-export function arrivalOf(network: Network, shipClass: ShipClass, call: Call): number {
-  return arrivalDay(network, shipClass, dayOf(call), shipClass.loadDays[optionOf(call)]);
-}
-
-export function readyAfter(network: Network, shipClass: ShipClass, call: Call): number {
-  return readyDay(
-    network,
-    shipClass,
-    arrivalOf(network, shipClass, call),
-    shipClass.loadDays[optionOf(call)],
+export function isSameCall(a: Call, b: Call): boolean {
+  return (
+    a.day === b.day &&
+    a.arrival === b.arrival &&
+    a.service.lane === b.service.lane &&
+    a.service.loadDays === b.service.loadDays &&
+    a.service.load === b.service.load
   );
 }
 
-export interface Shipment {
-  ship: number;
-  call: Call;
-  arrival: number;
-  cargo: number;
-}
-
-/** A schedule with its cargo put aboard, and without the calls that carry none. */
-export interface Loaded {
-  schedule: Schedule;
-  shipments: Shipment[];
-  /** The objective; Infinity if the schedule falls short where it may not, or has too many sailings. */
-  cost: number;
-  shortfall: number;
-  closureDay: number;
-}
-
-/** Fills the earliest arrivals first, and on one day the largest ships first, which spares sailings. */
-export function loadSchedule(network: Network, schedule: Schedule): Loaded {
-  const offers = schedule.flatMap((route, ship) => {
-    const shipClass = network.classOf[ship];
-    return route.map((call) => {
-      return {
-        ship,
-        call,
-        arrival: arrivalOf(network, shipClass, call),
-        cargo: shipClass.loads[optionOf(call)],
-      };
-    });
-  });
-  offers.sort((a, b) => a.arrival - b.arrival || b.cargo - a.cargo || a.ship - b.ship);
-
-  const shipments: Shipment[] = [];
-  const used = schedule.map((): Call[] => []);
-  let left = network.requirement;
-  let cost = 0;
-  for (const offer of offers) {
-    if (left <= network.cargoEpsilon) break;
-    offer.cargo = Math.min(offer.cargo, left);
-    left -= offer.cargo;
-    cost += offer.cargo * network.arrivalCost[offer.arrival];
-    shipments.push(offer);
-    used[offer.ship].push(offer.call);
+/** The first day on which a ship can berth at a port, after its `previous` call or else from its start. */
+export function firstBerthDay(
+  network: Network,
+  { hull, firstDay, startPort }: ShipClass,
+  previous: Call | undefined,
+  port: number,
+): number {
+  if (previous) {
+    const { service, arrival } = previous;
+    return readyDay(network, hull, service.to, port, arrival + service.loadDays);
   }
-  const shortfall = left > network.cargoEpsilon ? left : 0;
-  if (shortfall > 0) cost += shortfall * network.shortfallCost;
-  if (shipments.length > network.maxSailings) cost = Infinity;
-  return { schedule: used, shipments, cost, shortfall, closureDay: shipments.at(-1)?.arrival ?? 0 };
+  return startPort === undefined ? firstDay : firstDay + legDays(network, hull, startPort, port, firstDay);
+}
+
+export function canFollow(
+  network: Network,
+  shipClass: ShipClass,
+  previous: Call | undefined,
+  call: Call,
+): boolean {
+  return firstBerthDay(network, shipClass, previous, call.service.from) <= call.day;
+}
+
+/** A sailing of some plan, which may be for another strategy or scenario. Its arrival is by default the earliest. */
+export interface Outline {
+  from: number;
+  to: number;
+  day: number;
+  loadDays: number;
+  arrival?: number;
+}
+
+/** The call of this network that is nearest to an outline, if the ship can make one on that day. */
+export function callLike(network: Network, { hull }: ShipClass, outline: Outline): Call | undefined {
+  const { from, to, day, loadDays, arrival: wanted = 0 } = outline;
+  const onLane = hull.services.filter((service) => service.from === from && service.to === to);
+  const service = onLane.findLast((each) => each.loadDays <= loadDays) ?? onLane.at(0);
+  if (!service || day < network.lanes[service.lane].firstDay || day > hull.lastDay) return undefined;
+  const arrival = Math.max(earliestArrival(network, hull, service, day), mayWait(network, to) ? wanted : 0);
+  return arrival <= network.lastArrival ? { service, day, arrival } : undefined;
+}
+
+/** A schedule of a network with the same ships and ports, such as that of full loads, in the terms of this one. */
+export function translate(network: Network, schedule: Schedule): Schedule {
+  return schedule.map((route, ship) =>
+    route.flatMap(
+      ({ service, day, arrival }) =>
+        callLike(network, network.classOf[ship], { ...service, day, arrival }) ?? [],
+    ),
+  );
 }

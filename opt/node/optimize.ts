@@ -1,5 +1,6 @@
+import { availableParallelism } from "node:os";
+import type { AnyScenario } from "../../src/model/deployment.js";
 import type { Strategy } from "../../src/model/plan.js";
-import type { Scenario } from "../../src/model/scenario.js";
 import type { Solution } from "../../src/model/solution.js";
 import { runInThread } from "../../src/node/threads.js";
 import { optimize as optimizeWith, type OptimizeOptions } from "../optimize.js";
@@ -15,9 +16,9 @@ const inThread: TaskRunner = (task, onNews, signal) =>
 
 /** The optimizer as Node runs it: in a worker thread, with HiGHS. */
 export function optimize(
-  scenario: Scenario,
+  scenario: AnyScenario,
   strategy: Strategy,
   options: OptimizeOptions = {},
 ): Promise<Solution> {
-  return optimizeWith(scenario, strategy, options, inThread);
+  return optimizeWith(scenario, strategy, { workers: availableParallelism(), ...options }, inThread);
 }

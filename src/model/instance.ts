@@ -167,7 +167,11 @@ export function fullLoadDays({ curve }: InstanceShip, limit: number): number {
 }
 
 /** What a square foot of a lot adds to the objective when its ship starts to unload on this day. */
-export function arrivalCostOf(lot: InstanceLot, lateWeight: number, unloadDay: number): number {
+export function arrivalCostOf(
+  lot: Pick<InstanceLot, "earliestDay" | "dueDay" | "importance">,
+  lateWeight: number,
+  unloadDay: number,
+): number {
   const day = Math.max(unloadDay, lot.earliestDay);
   return lot.importance * (day + lateWeight * Math.max(0, day - lot.dueDay));
 }

@@ -1,4 +1,4 @@
-import type { Measures, Sailing, Strategy, Timeliness } from "./plan.js";
+import type { ManifestEntry, Measures, Sailing, Strategy, Timeliness } from "./plan.js";
 
 /** Proved optimal; proved within the requested gap; or stopped with a wider gap than requested. */
 export type SolveStatus = "optimal" | "within-gap" | "stopped";
@@ -6,10 +6,10 @@ export type SolveStatus = "optimal" | "within-gap" | "stopped";
 /** What ended a search early. Only `steps` ends it at the same point on every machine. */
 export type StopCause = "steps" | "time-limit" | "interrupt";
 
-/** What limits a plan, estimated from the bound's prices. All values are days of T. */
+/** What limits a plan, estimated from the bound's prices. All values are days of T, or of the `objective`. */
 export interface Bottlenecks {
   /** What one more berth on that day alone would save, for the days on which it saves anything, best first. */
-  berthDays: { day: number; daysSaved: number }[];
+  berthDays: { day: number; daysSaved: number; port?: string }[];
   /** What one more berth on every day would save, at today's prices: in practice an upper estimate. */
   extraBerthDaysSaved: number;
   /** What losing each ship would cost, dearest first. */
@@ -54,6 +54,8 @@ export interface Shortfall {
   movableAtMost: number;
   /** False when the search stopped with `movableAtMost` still above the requirement. */
   proved: boolean;
+  /** For a deployment: what that schedule leaves of each lot that it does not move in full. */
+  leftBehind?: ManifestEntry[];
 }
 
 /** What steers the optimizer. */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { dispatchByLoad } from "../../opt/heuristics/greedy.js";
 import { gapStatus, Incumbent } from "../../opt/incumbent.js";
 import { MipSolver } from "../../opt/mip/solver.js";
-import { buildNetwork } from "../../opt/network/network.js";
+import { buildNetwork } from "../../opt/network/build.js";
 import { optimize } from "../../opt/optimize.js";
 import { runTask } from "../../opt/task.js";
 import { FalseBoundError } from "../../src/model/errors.js";
@@ -53,7 +53,7 @@ test("a false bound is never reported as optimal", () => {
 
 test("when HiGHS cannot load, the plan is kept and a warning says why", async () => {
   const withoutMemory = (task, onNews) =>
-    runTask(task, onNews, () => Promise.reject(new Error("out of memory")));
+    runTask(task, onNews, { loadHighs: () => Promise.reject(new Error("out of memory")) });
   const ship = { type: "Any", capacity: 150_000, availableDay: 1, transitDays: 2 };
   const ships = [
     { ...ship, id: "A" },

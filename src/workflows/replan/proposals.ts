@@ -1,10 +1,11 @@
 /** Ways to move the cargo that is left. The simulator picks among them. */
-import { loadOptions } from "../../../opt/network/network.js";
+import { loadOptions } from "../../../opt/network/fleet.js";
 import { optimize } from "../../../opt/node/optimize.js";
 import { checkSettings } from "../../../opt/settings.js";
 import { replayVoyages } from "../../../sim/engine/voyages.js";
 import { InfeasibleError, InputError } from "../../model/errors.js";
 import { formatNumber } from "../../model/format.js";
+import { instanceOf } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import type { Sailing, Strategy } from "../../model/plan.js";
 import type { Controls, Progress } from "../../model/progress.js";
@@ -35,7 +36,7 @@ export class Proposer {
     checkSettings(strategy, options);
     const problem = { scenario, strategy, minStow: options.minStow };
     this.loadDays = new Map(
-      scenario.ships.map((ship) => [ship.id, loadOptions(problem, ship).map(({ days }) => days)]),
+      instanceOf(scenario).ships.map((ship) => [ship.id, loadOptions(problem, ship).map(({ days }) => days)]),
     );
     this.lastBerthDay = scenario.lastBerthDay;
   }
