@@ -17,7 +17,7 @@ import type { RunResults as AnyRunResults } from "./results/run.js";
 import { run as runBoth } from "./workflows/run.js";
 import { solve } from "./workflows/solve.js";
 
-export type OptimizeOptions = SolveSettings & Controls;
+export type OptimizeOptions = SolveSettings & Controls & Pick<StressOptions, "workers">;
 export type SimulateOptions = Omit<StressOptions, "delay" | "replication">;
 export type RunOptions = OptimizeOptions & SimulateOptions;
 
@@ -56,8 +56,8 @@ export function parseScenario(data: unknown, origin?: string, options?: ReadOpti
   return reader.parseScenario(data, origin, options);
 }
 
-function solving({ gap, timeLimit, minStow, onProgress, signal }: OptimizeOptions): OptimizeOptions {
-  return { gap, timeLimit, minStow, onProgress, signal };
+function solving({ gap, timeLimit, minStow, workers, onProgress, signal }: OptimizeOptions): OptimizeOptions {
+  return { gap, timeLimit, minStow, workers, onProgress, signal };
 }
 
 function stressing(scenario: AnyScenario, options: SimulateOptions): SimulateOptions {

@@ -47,6 +47,7 @@ export async function run(scenario: AnyScenario, options: RunOptions = {}): Prom
     minStow,
     signal,
     onProgress,
+    workers: options.workers,
     parallel: options.workers !== 1,
   });
   const { light, full } = outcomes;

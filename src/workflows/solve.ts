@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { optimize } from "../../opt/node/optimize.js";
 import type { OptimizeOptions } from "../../opt/optimize.js";
 import { gapStatus } from "../../opt/incumbent.js";
@@ -7,7 +8,7 @@ import { mapConcurrently } from "../model/concurrency.js";
 import { InfeasibleError } from "../model/errors.js";
 import { STRATEGIES, type Strategy } from "../model/plan.js";
 import type { Controls, Progress } from "../model/progress.js";
-import { refuseDeployment, type AnyScenario } from "../model/deployment.js";
+import type { AnyScenario } from "../model/deployment.js";
 import { objectiveOf, type Solution, type SolveSettings, type StopCause } from "../model/solution.js";
 import type { StrategyOutcome } from "../results/run.js";
 
@@ -36,7 +37,7 @@ export async function solve(
   strategy: Strategy,
   options: OptimizeOptions = {},
 ): Promise<Solved> {
-  return passed(scenario, await optimize(refuseDeployment(scenario, "The optimizer"), strategy, options));
+  return passed(scenario, await optimize(scenario, strategy, options));
 }
 
 async function outcomeOf(
@@ -77,10 +78,17 @@ function noWorseThan(
   return { feasible: true, ...passed(scenario, solution) };
 }
 
-/** Both strategies' plans, or why one has none. With `parallel` each gets a thread at the same time. */
+interface BothOptions extends SolveSettings, Controls {
+  /** Solves the two at the same time. */
+  parallel?: boolean;
+  /** The threads that both may use together. */
+  workers?: number;
+}
+
+/** Both strategies' plans, or why one has none. */
 export async function solveBoth(
   scenario: AnyScenario,
-  { parallel = false, ...options }: SolveSettings & Controls & { parallel?: boolean } = {},
+  { parallel = false, workers = parallel ? availableParallelism() : 1, ...options }: BothOptions = {},
 ): Promise<{ light: StrategyOutcome; full: StrategyOutcome }> {
   const latest: Partial<Record<Strategy, Progress>> = {};
   const reportTogether = (strategy: Strategy, progress: Progress): void => {
@@ -101,6 +109,8 @@ export async function solveBoth(
     async (strategy, failed) => {
       const outcome = await outcomeOf(scenario, strategy, {
         ...options,
+        alone: true,
+        workers: parallel ? Math.ceil(workers / 2) : workers,
         signal: options.signal ? AbortSignal.any([options.signal, failed]) : failed,
         onProgress: parallel ? (progress) => reportTogether(strategy, progress) : options.onProgress,
       });

@@ -7,6 +7,7 @@ import {
   solveOptions,
   strategyOption,
   textOption,
+  workersOption,
 } from "../options.js";
 import { textTable } from "../summaries/text-table.js";
 
@@ -14,6 +15,7 @@ const options = {
   strategy: { ...strategyOption, demandOption: true },
   ...setOption,
   ...solveOptions,
+  ...workersOption,
   out: textOption("out", "A file for the plan, ending in .csv or .json"),
   ...jsonOption,
 } as const;
@@ -32,13 +34,19 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { solve } = await import("../../workflows/solve.js");
 
   await Job.run(async (job) => {
-    const { strategy, gap, timeLimit, minStow, out } = flags;
+    const { strategy, gap, timeLimit, minStow, workers, out } = flags;
     if (out !== undefined && !/\.(csv|json)$/i.test(out)) {
       throw new InputError(`--out must name a file that ends in .csv or .json, not "${out}".`);
     }
     const scenario = await readAnyScenario(job, flags);
     if (out !== undefined) await checkOutputs([out], job.inputs);
-    const { solution, check } = await solve(scenario, strategy, { gap, timeLimit, minStow, ...job.controls });
+    const { solution, check } = await solve(scenario, strategy, {
+      gap,
+      timeLimit,
+      minStow,
+      workers,
+      ...job.controls,
+    });
     for (const warning of solveWarnings(solution)) job.warn(warning);
 
     const document = { feasible: true, ...solution };
