@@ -29,6 +29,8 @@ export interface OptimizeOptions extends SolveSettings, Controls {
   effort?: number;
   /** The last day on which cargo may arrive. */
   closeBy?: number;
+  /** Days added once to the cost of cargo that is late at all. `objective` and its bound then include it. */
+  lateCharge?: number;
   /** For a caller that solves full loads as well: a light-load search then leaves out its own search of them. */
   alone?: boolean;
   /** The threads that the search may use. The plan does not depend on it. */
@@ -78,8 +80,16 @@ export async function optimize(
 ): Promise<Solution> {
   const started = performance.now();
   checkSettings(strategy, options);
-  const { timeLimit = Infinity, minStow, conditions, cap, closeBy, signal, onProgress } = options;
-  const problem = { scenario, strategy, minStow, conditions, closeBy, maxSailings: cap?.maxSailings };
+  const { timeLimit = Infinity, minStow, conditions, cap, closeBy, lateCharge, signal, onProgress } = options;
+  const problem = {
+    scenario,
+    strategy,
+    minStow,
+    conditions,
+    closeBy,
+    lateCharge,
+    maxSailings: cap?.maxSailings,
+  };
   const task = taskFor(problem, options);
   const { network } = task;
 

@@ -2,7 +2,7 @@
 import { arrivalCostOf, type Instance } from "../../src/model/instance.js";
 import { NEVER, type Commodity, type Network } from "../network/network.js";
 
-type Timed = Pick<Commodity, "earliestDay" | "dueDay" | "importance">;
+type Timed = Pick<Commodity, "earliestDay" | "dueDay" | "importance" | "lateCharge">;
 
 export interface Grouping {
   commodities: Omit<Commodity, "lastDay">[];
@@ -11,7 +11,7 @@ export interface Grouping {
 }
 
 /** A lot that may not arrive until after `closeBy` gets no lane. */
-export function groupLots(instance: Instance, unit: number, closeBy: number): Grouping {
+export function groupLots(instance: Instance, unit: number, closeBy: number, lateCharge: number): Grouping {
   const { lots, ports, totalWeight, requirement } = instance;
   const groups = new Map<string, number[]>();
   const inOrder = (positions: number[]): number[] => [...new Set(positions)].sort((a, b) => a - b);
@@ -44,6 +44,7 @@ export function groupLots(instance: Instance, unit: number, closeBy: number): Gr
       earliestDay,
       dueDay,
       importance: importance * (requirement / totalWeight),
+      lateCharge,
     };
   });
   for (const lane of lanes)
@@ -58,9 +59,10 @@ export function costByDay(commodity: Timed, lateWeight: number, days: number): F
 /** The arrival day, not always a whole one, from which a commodity costs `price` or more. */
 export function breakEvenDay(commodity: Timed, lateWeight: number, price: number): number {
   if (price <= arrivalCostOf(commodity, lateWeight, 0)) return 0;
-  const { importance, dueDay } = commodity;
+  const { importance, dueDay, lateCharge } = commodity;
   const days = price / importance;
-  return days <= dueDay ? days : (days + lateWeight * dueDay) / (1 + lateWeight);
+  if (days <= dueDay) return days;
+  return Math.max(dueDay + 1, (days - lateCharge + lateWeight * dueDay) / (1 + lateWeight));
 }
 
 /** The day from which no cargo earns anything at these prices, by commodity. It is Infinity where time costs nothing. */

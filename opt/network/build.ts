@@ -20,6 +20,7 @@ export interface Problem extends LoadRules {
   maxSailings?: number;
   /** The last day on which cargo may arrive. */
   closeBy?: number;
+  lateCharge?: number;
   conditions?: Conditions;
 }
 
@@ -62,7 +63,7 @@ export function buildNetwork(problem: Problem): Network {
   const { ports, ships, requirement, lateWeight } = instance;
   const fullLoads = ships.map(({ capacity, curve }) => Math.min(requirement, capacity * Math.max(...curve)));
   const unit = fullLoads.reduce((sum, load) => sum + load, 0) / ships.length || 1;
-  const { commodities, lanes } = groupLots(instance, unit, closeBy);
+  const { commodities, lanes } = groupLots(instance, unit, closeBy, problem.lateCharge ?? 0);
 
   const laneEnds = lanes.map(({ from, to }) => Math.min(lastOpenDay(ports[from]), lastOpenDay(ports[to])));
   const lastAllowed = Math.min(instance.lastBerthDay, closeBy, Math.max(0, ...laneEnds));

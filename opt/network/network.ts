@@ -8,6 +8,8 @@ export interface Commodity extends Omit<InstanceLot, "id" | "from" | "to"> {
   lanes: number[];
   /** The last day on which a ship may berth for it. Infinity if only the limit on a plan's length could leave it behind. */
   lastDay: number;
+  /** Days added once to the cost of a unit that is late at all. */
+  lateCharge: number;
 }
 
 /** A loading port and a receiving port between which some cargo may move. */

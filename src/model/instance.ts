@@ -168,10 +168,11 @@ export function fullLoadDays({ curve }: InstanceShip, limit: number): number {
 
 /** What a square foot of a lot adds to the objective when its ship starts to unload on this day. */
 export function arrivalCostOf(
-  lot: Pick<InstanceLot, "earliestDay" | "dueDay" | "importance">,
+  lot: Pick<InstanceLot, "earliestDay" | "dueDay" | "importance"> & { lateCharge?: number },
   lateWeight: number,
   unloadDay: number,
 ): number {
   const day = Math.max(unloadDay, lot.earliestDay);
-  return lot.importance * (day + lateWeight * Math.max(0, day - lot.dueDay));
+  const lateness = day > lot.dueDay ? lateWeight * (day - lot.dueDay) + (lot.lateCharge ?? 0) : 0;
+  return lot.importance * (day + lateness);
 }
