@@ -3,7 +3,7 @@ import { checkedBound } from "../../opt/incumbent.js";
 import { InfeasibleError } from "../model/errors.js";
 import { type Measures, measuresOf } from "../model/plan.js";
 import type { Controls } from "../model/progress.js";
-import { type AnyScenario, refuseDeployment } from "../model/deployment.js";
+import type { AnyScenario } from "../model/deployment.js";
 import { objectiveOf, type Solution, type SolveSettings } from "../model/solution.js";
 import { type Lateness, latenessOf } from "../results/criterion.js";
 import type { FrontierPoint, FrontierResults } from "../results/frontier.js";
@@ -90,7 +90,7 @@ export async function frontier(
   options: FrontierOptions = {},
 ): Promise<FrontierResults> {
   const { step, workers = availableParallelism(), onProgress, ...settings } = options;
-  const ends = await solveBoth(refuseDeployment(scenario, "A frontier"), {
+  const ends = await solveBoth(scenario, {
     ...settings,
     onProgress,
     parallel: workers > 1,
@@ -104,9 +104,7 @@ export async function frontier(
   const capped = await mapConcurrently(caps, workers, settings.signal, async (cap, signal) => {
     onProgress?.({ task: "Optimizing under each cap", done, total: caps.length });
     const limits = { gap: settings.gap ?? POINT_GAP, cap: { maxSailings: cap, start: full } };
-    const solution = candidateOf(
-      await solve(refuseDeployment(scenario, "A frontier"), "light", { ...settings, ...limits, signal }),
-    );
+    const solution = candidateOf(await solve(scenario, "light", { ...settings, ...limits, signal }));
     done++;
     return { cap, solution };
   });

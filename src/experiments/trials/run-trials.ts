@@ -4,7 +4,7 @@ import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/format.js";
 import { measuresOf, type Plan, type Strategy } from "../../model/plan.js";
 import type { Controls } from "../../model/progress.js";
-import { type AnyScenario, refuseDeployment } from "../../model/deployment.js";
+import type { AnyScenario } from "../../model/deployment.js";
 import type { SolveSettings } from "../../model/solution.js";
 import { latenessOf } from "../../results/criterion.js";
 import type { StrategyOutcome } from "../../results/run.js";
@@ -60,9 +60,7 @@ async function solveTrial(
   { label, scenario }: TrialInput,
   options: Parameters<typeof solveBoth>[1],
 ): Promise<SolvedTrial> {
-  const { light, full } = await solveBoth(refuseDeployment(scenario, "A sweep or a study"), options).catch(
-    labelled(label),
-  );
+  const { light, full } = await solveBoth(scenario, options).catch(labelled(label));
   const planOf = (outcome: StrategyOutcome): Plan | undefined =>
     outcome.feasible ? { sailings: outcome.solution.sailings } : undefined;
   const comparison = light.feasible && full.feasible ? compareStrategies(light, full) : null;
