@@ -94,6 +94,7 @@ export async function frontier(
     ...settings,
     onProgress,
     parallel: workers > 1,
+    workers,
   });
   const [light, full] = [endOf(ends.light), endOf(ends.full)];
 
@@ -104,7 +105,9 @@ export async function frontier(
   const capped = await mapConcurrently(caps, workers, settings.signal, async (cap, signal) => {
     onProgress?.({ task: "Optimizing under each cap", done, total: caps.length });
     const limits = { gap: settings.gap ?? POINT_GAP, cap: { maxSailings: cap, start: full } };
-    const solution = candidateOf(await solve(scenario, "light", { ...settings, ...limits, signal }));
+    const solution = candidateOf(
+      await solve(scenario, "light", { ...settings, ...limits, signal, workers: 1 }),
+    );
     done++;
     return { cap, solution };
   });
