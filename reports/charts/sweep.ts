@@ -1,5 +1,5 @@
 import { extent, max } from "d3";
-import { formatNumber } from "../../src/model/format.js";
+import { formatGap, formatNumber } from "../../src/model/format.js";
 import { STRATEGIES, type Strategy } from "../../src/model/plan.js";
 import { criterionOf } from "../../src/results/criterion.js";
 import type { SweepAxis, SweepPoint, SweepResults } from "../../src/results/sweep.js";
@@ -21,6 +21,8 @@ import { addSweepPanel } from "./sweep-lines.js";
 
 /** With more values of the second input than this, lines would look alike, and panels outgrow a page. */
 const MOST_SERIES = 4;
+
+const NOTABLE_GAP = 0.001;
 
 const MEASURES = {
   meanArrivalDay: { name: "T", axis: "T, the mean arrival day", decimals: 2 },
@@ -150,9 +152,12 @@ export function sweepMeasureChart(results: SweepResults, measure: keyof typeof M
     return grid ? [{ strategy, grid }] : [];
   });
   const rest = full?.replace(/^ranges /, light.startsWith("ranges") ? "" : "$&");
+  const widestGap = max(plansOf(points), ({ gap }) => gap) ?? 0;
   const isLateness = measure === "unitsOnTime" || measure === "meanDaysLate";
   const fewer = points.some((point) => point.light.feasible && !point.full.feasible);
   const notes = [
+    widestGap > NOTABLE_GAP &&
+      `Each plan may miss the best by up to ${formatGap(widestGap)}, so a small rise or fall may come from the search, and not from the input.`,
     across && `Each panel has its own ${grids.length > 0 ? "shading" : "vertical scale"}.`,
     points.some((point) => !point.full.feasible) && missingNote(grids.length > 0),
   ];

@@ -12,10 +12,11 @@ import {
 
 const MOST_SHOWN = 5;
 
-function unusedRows(reading: TableReading): Content {
-  const rows = unusedRowsInWords(reading);
-  if (rows.length > MOST_SHOWN) return folded("Rows not used", bullets(rows));
-  return paragraph(`Rows not used: ${rows.join("; ") || "none"}.`);
+function unused(reading: TableReading): Content {
+  const [columns, rows] = [unusedColumnsInWords(reading), unusedRowsInWords(reading)];
+  const columnsLeft = `Columns not used: ${columns.join(", ") || "none"}.`;
+  if (rows.length > MOST_SHOWN) return [paragraph(columnsLeft), folded("Rows not used", bullets(rows))];
+  return paragraph(`${columnsLeft} Rows not used: ${rows.join("; ") || "none"}.`);
 }
 
 /** Which column and unit gave each field of each input table, and what was not used. */
@@ -30,7 +31,6 @@ export function tableReadings(readings: readonly TableReading[] = []): Content {
       rows: reading.columns.map(readingCells),
       columns: READING_HEADINGS.map((label, index) => ({ label, value: (cells) => cells[index] })),
     }),
-    paragraph(`Columns not used: ${unusedColumnsInWords(reading).join(", ") || "none"}.`),
-    unusedRows(reading),
+    unused(reading),
   ]);
 }

@@ -51,7 +51,7 @@ export function stowTable({ stow: pooled, paper }: StudyResults, best?: StudyRun
   ];
   return table({
     caption: best
-      ? `Stow in run ${best.run}, where light loading gains most`
+      ? `Stow in run ${best.run}, which has the largest gain found`
       : "Stow by ship type, over all the runs",
     sortable: false,
     rows: stow,

@@ -34,11 +34,18 @@ function verdict(runs: readonly StudyRun[]): string[] {
   const gain = mean(compared.map(({ stressed }) => stressed.value));
   const planned = mean(compared.map((run) => run.planned.value));
   const scope = `${compared.length < runs.length ? "the " : ""}${formatCount(compared.length, "run")}${compared.length < runs.length ? " in which both plans deliver everything" : ""}`;
+  const open = compared
+    .filter(({ planned }) => planned.low <= 0 && planned.high >= TIE_DAYS)
+    .map(({ run }) => run);
+  const doubt =
+    open.length > 0
+      ? ` That is of the plans found: in ${runList(open)} the planned gain is within the solver’s gap.`
+      : "";
   const count = `Under stress, light loads are ${sooner} in ${lightWins.length} of ${scope}`;
   return [
     compared.every(({ stressed }) => stressed.low === -Infinity)
       ? `One replication a run cannot say which strategy is ${sooner} under stress.`
-      : `${[count, ...others].join("; ")}.`,
+      : `${[count, ...others].join("; ")}.${doubt}`,
     `On average light loads are ${formatDays(Math.abs(gain))} ${gain < 0 ? later : sooner} than full loads, against ${formatNumber(planned, 2)} ${sooner} as planned.`,
   ];
 }

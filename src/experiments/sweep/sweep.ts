@@ -7,6 +7,7 @@ import { resultsHeader } from "../../workflows/header.js";
 import { sweepFindings } from "./findings.js";
 import { runTrials, solveSettingsOf, type TrialOptions } from "../trials/run-trials.js";
 import { samePlanInputs } from "../trials/plan-inputs.js";
+import { sharePlans } from "../trials/share-plans.js";
 import { trialWarnings } from "../trials/trial-warnings.js";
 import { labelled, loadVariant, type VariantOptions } from "../trials/variants.js";
 
@@ -70,7 +71,7 @@ export async function runSweep(
   options: TrialOptions = {},
 ): Promise<SweepResults> {
   const inputs = points.map((point) => ({ label: `At ${pointName(axes, point)}`, scenario: point.scenario }));
-  const trials = await runTrials(inputs, options);
+  const trials = sharePlans(inputs, await runTrials(inputs, options), options);
   const solved = points.map(({ values }, index) => ({ values, ...trials[index].trial }));
   const name = (indexes: number[]): string =>
     indexes.length > MOST_POINTS_NAMED

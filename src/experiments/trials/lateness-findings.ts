@@ -27,8 +27,9 @@ export function latenessFindings<Each extends Trial>(
     const [least, most] = [worst, best].map(({ plan }) => onTimeInWords(plan));
     const opening = `With ${strategy} loads, the plans found have`;
     if (least === most) return `${opening} ${most} on time.`;
+    const sameUnits = worst.plan.unitsDue === best.plan.unitsDue && worst.plan.unitsDue !== 1;
     return isProvedBetter(best.plan, worst.plan)
       ? `${opening} from ${least} on time, ${where(worst.trial)}, to ${most}, ${where(best.trial)}.`
-      : `${opening} from ${least} to ${most} on time. The bounds do not prove that the inputs cause that difference.`;
+      : `${opening} from ${sameUnits ? (worst.plan.unitsOnTime ?? 0) : least} to ${most} on time. The bounds do not prove that the inputs cause that difference.`;
   });
 }

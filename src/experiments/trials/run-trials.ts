@@ -56,11 +56,7 @@ function figuresOf(outcome: StrategyOutcome): TrialOutcome {
   };
 }
 
-async function solveTrial(
-  { label, scenario }: TrialInput,
-  options: Parameters<typeof solveBoth>[1],
-): Promise<SolvedTrial> {
-  const { light, full } = await solveBoth(scenario, options).catch(labelled(label));
+export function trialOf(light: StrategyOutcome, full: StrategyOutcome): SolvedTrial {
   const planOf = (outcome: StrategyOutcome): Plan | undefined =>
     outcome.feasible ? { sailings: outcome.solution.sailings } : undefined;
   const comparison = light.feasible && full.feasible ? compareStrategies(light, full) : null;
@@ -70,6 +66,14 @@ async function solveTrial(
     plans: { light: planOf(light), full: planOf(full) },
     voyages: voyages.map((voyage) => ({ ship: voyage.ship, light: voyage.light, stow: voyage.stow })),
   };
+}
+
+async function solveTrial(
+  { label, scenario }: TrialInput,
+  options: Parameters<typeof solveBoth>[1],
+): Promise<SolvedTrial> {
+  const { light, full } = await solveBoth(scenario, options).catch(labelled(label));
+  return trialOf(light, full);
 }
 
 /** Solves each scenario both ways, on all cores. */
@@ -97,10 +101,11 @@ export async function runTrials(
     onProgress?.({ task: "Solving", done, total: jobs.length, detail });
   };
   report();
-  const parallel = 2 * (jobs.length - done) <= workers;
+  const threads = Math.max(1, Math.floor(workers / Math.max(1, jobs.length - done)));
+  const sharing = { parallel: threads > 1, workers: threads };
   return mapConcurrently(jobs, workers, options.signal, async ({ input, key, saved }, signal) => {
     if (saved) return saved;
-    const solved = await solveTrial(input, { ...settings, parallel, signal, onProgress: report });
+    const solved = await solveTrial(input, { ...settings, ...sharing, signal, onProgress: report });
     // An interrupted search returns the best that it has so far, which must not pass for finished.
     signal.throwIfAborted();
     await checkpoints.write(key, solved);

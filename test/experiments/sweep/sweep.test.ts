@@ -5,6 +5,7 @@ import { sweepCsv } from "../../../src/io/outputs/trial-table.js";
 import { InputError } from "../../../src/model/errors.js";
 import { sweepFindings } from "../../../src/experiments/sweep/findings.js";
 import { loadSweep, runSweep } from "../../../src/experiments/sweep/sweep.js";
+import { sharePlans } from "../../../src/experiments/trials/share-plans.js";
 import { trialWarnings } from "../../../src/experiments/trials/trial-warnings.js";
 import { scratch } from "../../support/cli.js";
 import { runsOf, TINY } from "../study/support.js";
@@ -88,6 +89,30 @@ test("a sweep gives T, closure and the gain at each value, and goes on past an i
   expect(sweepCsv(results)).toMatch(
     /^berths,lightStatus,lightMeanArrivalDay,.*\n0,infeasible,,.*never a berth.*\n1,[\w-]+,7\.5,/,
   );
+});
+
+test("a setting takes a better plan from another where it fits, and keeps its own bound", async () => {
+  const { points } = await loadSweep(tiny(), ["berths=1,2,3"]);
+  const planOf = (loadDays, ...days) => ({
+    sailings: days.map((berthDay, at) => ({ ship: "ab"[at], berthDay, loadDays, cargo: 50_000 })),
+  });
+  // A ship that berths on day d for w days arrives on day d + w + 5.
+  const trial = (light, full) => {
+    const figures = (meanArrivalDay) => ({ feasible: true, meanArrivalDay, lowerBound: 6.5, gap: 0.3 });
+    const mean = (days) => (days[0] + days[1]) / 2;
+    return {
+      trial: { light: figures(mean(light) + 6), full: figures(mean(full) + 7) },
+      plans: { light: planOf(1, ...light), full: planOf(2, ...full) },
+    };
+  };
+  const found = [trial([1, 2], [1, 3]), trial([1, 1], [1, 1]), trial([2, 2], [3, 3])];
+  const [one, two, three] = sharePlans(points, found, {});
+  expect([one, two]).toEqual(found.slice(0, 2));
+  expect(three.trial).toMatchObject({
+    light: { meanArrivalDay: 7, lowerBound: 6.5, gap: expect.closeTo(0.5 / 7, 9) },
+    full: { meanArrivalDay: 8, lightShare: 0 },
+    comparison: { daysSooner: 1, daysSoonerRange: { low: 0, high: 1.5 } },
+  });
 });
 
 test("the least gain is not pinned on one setting where the solver's gaps allow another", () => {
