@@ -1,60 +1,22 @@
 import { formatCargo, formatCount, formatNumber } from "../../src/model/format.js";
-import { certainEvents } from "../../src/model/risks.js";
 import type { Course, ReplanResults } from "../../src/results/replan.js";
-import { TIE_DAYS } from "../../src/results/trial.js";
 import { deliveryFigure } from "../charts/delivery.js";
 import { facts, note } from "../components/blocks.js";
 import { NEUTRAL, otherLook } from "../components/colours.js";
 import type { Page } from "../components/page.js";
 import { scorecard } from "../components/scorecard.js";
 import { strategySeries, type Series } from "../components/series.js";
-import { scenarioFacts, whatIfFacts } from "../sections/assumptions.js";
+import { scenarioFacts } from "../sections/assumptions.js";
+import { certainEventFacts } from "../sections/certain-events.js";
 import { CLOSURE, MEAN_ARRIVAL } from "../sections/measures.js";
+import { replanUnits } from "../sections/replan-units.js";
 import { sailingList } from "../sections/sailings.js";
 import { timetables } from "../sections/timetables.js";
 import { scenarioInBrief } from "../text/inputs.js";
-import { missedAfterEvents } from "../text/milestones.js";
-import { days, listOf, twoDecimals } from "../text/numbers.js";
-
-function headline({ day, improved, daysRecovered, held, replanned }: ReplanResults): string {
-  const replanning = `Re-planning on day ${day}`;
-  if (!improved) return `${replanning} found nothing better than holding to the plan.`;
-  if (daysRecovered !== null) {
-    const gain = daysRecovered < TIE_DAYS ? "less than 0.01 days" : days(daysRecovered);
-    return `${replanning} delivers the cargo ${gain} sooner on average than holding to the plan.`;
-  }
-  if (replanned.meanArrivalDay !== null)
-    return `${replanning} delivers all the cargo, which holding to the plan does not.`;
-  return `${replanning} delivers ${formatCargo(held.undeliveredCargo - replanned.undeliveredCargo)} more than holding to the plan, but not all the cargo.`;
-}
-
-function outcome({ meanArrivalDay, undeliveredCargo }: Course): string {
-  return meanArrivalDay === null
-    ? `leaves ${formatCargo(undeliveredCargo)} undelivered`
-    : `has a mean arrival of day ${twoDecimals(meanArrivalDay)}`;
-}
-
-function verdict(results: ReplanResults): string[] {
-  const { planned, held, replanned, improved, state, day } = results;
-  const arrival = ({ meanArrivalDay }: Course): string => `day ${twoDecimals(meanArrivalDay ?? 0)}`;
-  const arrivals = [
-    `${arrival(planned)} without the events`,
-    `${arrival(held)} with them${improved ? " if the old plan is kept" : ""}`,
-    ...(improved ? [`${arrival(replanned)} with the new plan`] : []),
-  ];
-  const offered = improved ? `; the new plan ${outcome(replanned)}` : "";
-  return [
-    headline(results),
-    [planned, held, replanned].every(({ meanArrivalDay }) => meanArrivalDay !== null)
-      ? `The mean arrival is ${listOf(arrivals)}.`
-      : `Undisturbed, the plan ${outcome(planned)}; under the events it ${outcome(held)}${offered}.`,
-    [
-      `No sailing had begun before day ${day}.`,
-      `The one sailing begun before day ${day} stays as it was.`,
-    ].at(state.keptSailings) ??
-      `The ${formatCount(state.keptSailings, "sailing")} begun before day ${day} stay as they were.`,
-  ];
-}
+import { share, twoDecimals } from "../text/numbers.js";
+import { replanBottomLine } from "../text/replan.js";
+import { weighsLots } from "../text/timeliness.js";
+import { lateness } from "../text/units.js";
 
 function deliveryTitle({ held, replanned, improved }: ReplanResults): string {
   const fate = ({ closureDay, undeliveredCargo }: Course): string =>
@@ -91,9 +53,18 @@ export function replanPage(results: ReplanResults): Page {
   };
   const disturbed = improved ? [held, replanned] : [held];
   const courses = [planned, ...disturbed];
+  const { due, unitsDue } = lateness(scenario);
   const measures = scorecard<Series & Course>("The plan undisturbed, held to and re-planned", courses, [
     {
       measures: [
+        unitsDue > 0 && { label: "Units on time", hint: `of ${formatNumber(unitsDue)}`, value: (course) => course.unitsOnTime },
+        due && { label: "Cargo on time", value: (course) => course.onTimeShare, format: share },
+        weighsLots(scenario) && {
+          label: "Objective",
+          hint: "what re-planning lowers",
+          value: (course) => course.objective,
+          format: twoDecimals,
+        },
         { ...MEAN_ARRIVAL, best: undefined, value: (course) => course.meanArrivalDay },
         { ...CLOSURE, best: undefined, value: (course) => course.closureDay },
         {
@@ -114,7 +85,7 @@ export function replanPage(results: ReplanResults): Page {
     kind: "Re-plan",
     subject: scenario.name,
     subtitle: `Plan “${planName}” · ${scenarioInBrief(scenario)}`,
-    verdict: [...missedAfterEvents(results), ...verdict(results)],
+    ...replanBottomLine(results),
     warnings: results.unmodelled,
     caveats: scenario.notes,
     sections: [
@@ -123,14 +94,10 @@ export function replanPage(results: ReplanResults): Page {
         title: "Holding against re-planning",
         body: [
           measures,
-          facts([
-            ...whatIfFacts({ ...whatIf, events: certainEvents(whatIf) }).filter(
-              ([term]) => term !== "Variability",
-            ),
-            [`Morning of day ${day}`, morning],
-          ]),
+          facts([...certainEventFacts(whatIf), [`Morning of day ${day}`, morning]]),
         ],
       },
+      replanUnits(results, courses),
       {
         id: "delivery",
         title: "Delivery",

@@ -6,7 +6,7 @@ import { formatCount } from "../../src/model/format.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
 import type { AnyScenario } from "../../src/model/deployment.js";
 import type { Milestone } from "../../src/model/scenario.js";
-import type { ReplanResults } from "../../src/results/replan.js";
+import type { Replan } from "../../src/results/replan.js";
 import { briefCargo, capitalized, listOf, share } from "./numbers.js";
 import { isRandom, trialsOf, underStress, varies } from "./stress.js";
 
@@ -121,7 +121,7 @@ export function missedMilestones(
 }
 
 /** The same for a re-plan, whose plans are both replayed under the events. */
-export function missedAfterEvents({ scenario, held, replanned, improved }: ReplanResults): string[] {
+export function missedAfterEvents({ scenario, held, replanned, improved }: Replan): string[] {
   const old = { phrase: "the old plan", check: held };
   return missedMilestones(scenario, improved ? [old, { phrase: "the new plan", check: replanned }] : [old]);
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checkPlan } from "../../sim/check/check.js";
 import { simulate } from "../../sim/node/simulate.js";
 import { replan } from "../../src/workflows/replan/replan.js";
 import { disruptedCases } from "../sim/arbitraries.js";
@@ -99,18 +100,41 @@ test("it passes the last berth day only when it must, and says so", async () => 
   expect(results.warnings).toEqual(["The plan offered has 2 sailings after the last berth day, day 5."]);
 });
 
-test("it says what it cannot model, and its figures still include the events", async () => {
+test("it takes certain events as known, and says what it leaves out or cannot model", async () => {
   const whatIf = {
     variability: { sailTime: fixed(3) },
-    events: [{ type: "theaterBerths", fromDay: 1, toDay: 19, count: 0 }],
+    events: [
+      { type: "slowdown", activity: "sail", factor: 2, fromDay: 5 },
+      { name: "Storm", probability: 0.99, type: "berths", count: 0 },
+      { type: "lateShip", ship: "B", days: { distribution: "uniform", min: 30, max: 40 } },
+    ],
   };
+  // A arrives on day 5, and B, which leaves on day 5 at half speed, on day 11.
   expect(await replan(tiny(), A_THEN_B, { day: 2, whatIf })).toMatchObject({
-    replanned: { meanArrivalDay: 20 },
+    held: { meanArrivalDay: (5 + 2 * 11) / 3 },
     unmodelled: [
-      expect.stringContaining("theaterBerths"),
+      expect.stringContaining("cannot model a slowdown"),
+      expect.stringContaining('left out these risks: "Storm", "event 3 (lateShip)".'),
       expect.stringContaining("variability is left out"),
     ],
   });
+});
+
+test("it plans around the theater's berths", async () => {
+  // The one berth opens on day 9. Held to, A takes it first. Sent in B's wake, A lets twice the cargo in before it.
+  const events = [
+    { type: "theaterBerths", count: 1 },
+    { type: "theaterBerths", count: 0, toDay: 8 },
+  ];
+  const plan = planOf(["A", 1, 2, 1000], ["B", 3, 2, 2000]);
+  const scenario = tiny({ berths: [{ fromDay: 1, count: 2 }] });
+  const results = await replan(scenario, plan, on(1, events));
+  expect(results).toMatchObject({
+    held: { meanArrivalDay: (9 + 2 * 11) / 3 },
+    replanned: { meanArrivalDay: (2 * 9 + 11) / 3 },
+    unmodelled: [],
+  });
+  expect(checkPlan(scenario, results, { events })).toMatchObject({ meanArrivalDay: (2 * 9 + 11) / 3 });
 });
 
 test("a remainder that would take decades is not mistaken for bad input", async () => {

@@ -1,5 +1,4 @@
 import type { CommandModule, InferredOptionTypes } from "yargs";
-import { refuseDeployment } from "../../model/deployment.js";
 import { EXIT } from "../exit.js";
 import {
   jsonOption,
@@ -60,7 +59,7 @@ const command: CommandModule<object, Flags> = {
       const { strategy, gap, "time-limit": timeLimit, "min-stow": minStow } = flags;
       const settings = { whatIf, day, strategy, gap, timeLimit, minStow, ...job.controls };
       const results = job.stamp(
-        await replan(refuseDeployment(scenario, "sealift replan"), plans[0], settings),
+        await replan(scenario, plans[0], settings),
         flags,
       );
       const written = await files.writeReport(job, flags, results, [

@@ -1,114 +1,156 @@
 /** The work that is left on the morning of a day, as a scenario of its own. */
 import type { Conditions } from "../../../opt/optimize.js";
-import type { Voyage } from "../../../sim/check/types.js";
 import { DisruptionTimeline, UNLIMITED } from "../../../sim/engine/disruptions.js";
+import { TURNAROUND_DAYS } from "../../../sim/engine/engine.js";
+import { NEVER } from "../../../sim/engine/voyages.js";
 import { FIRST_REPLICATION } from "../../../sim/random/streams.js";
-import { HOME, instanceOf, THEATER } from "../../model/instance.js";
+import { isDeployment, type AnyScenario, type Deployment, type Route } from "../../model/deployment.js";
+import { HOME, instanceOf, THEATER, type Instance } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
-import { berthsOn, loadCurveOf, type BerthStep, type Scenario } from "../../model/scenario.js";
+import type { BerthStep } from "../../model/scenario.js";
 import type { FixedEvent } from "../../model/what-if.js";
+import type { Replay } from "./course.js";
 
 export interface Remainder {
-  /** Its ships are those that can still sail, each available once it is back. Its berths are the free ones. */
-  scenario: Scenario;
+  /** Its ships are those that can still sail, each from where and when it is free. Its berths are the free ones. */
+  scenario: AnyScenario;
   /** The events that the optimizer can plan around and the scenario cannot express. */
   conditions: Conditions;
+  /** For a scenario with a `requirement`, the theater's free berths, if they are limited on any day to come. */
+  theaterBerths: BerthStep[] | undefined;
 }
 
-interface Outlook extends Pick<DisruptionTimeline, "availableDay" | "withdrawalDay"> {
-  /** Nothing changes after this day. */
-  settledDay: number;
-  berthsOn: (port: number, day: number) => number;
-  extraDays: (day: number) => number;
+/** How things stand on the morning of `day`. */
+export interface Morning {
+  day: number;
+  /** The old plan; and its kept sailings alone, since those that are to be dropped may hold them up. */
+  held: Replay;
+  underWay: Replay;
+  /** By lot. */
+  cargoLeft: readonly number[];
 }
 
-function timelineOf(scenario: Scenario, events: readonly FixedEvent[]): Outlook {
-  const timeline = new DisruptionTimeline(instanceOf(scenario), { events: [...events] });
-  timeline.begin(FIRST_REPLICATION);
-  let settledDay = 1;
-  while (timeline.nextChange !== UNLIMITED) timeline.moveTo((settledDay = timeline.nextChange));
-  const on = (day: number): DisruptionTimeline => {
-    timeline.moveTo(day);
-    return timeline;
-  };
-  return {
-    availableDay: timeline.availableDay,
-    withdrawalDay: timeline.withdrawalDay,
-    settledDay,
-    berthsOn: (port, day) => on(day).berths[port],
-    extraDays: (day) => on(day).reroutes.extraDays(HOME, THEATER),
-  };
+/** By port, the berths that the kept sailings leave free. Undefined for a port with no limit from now on. */
+function freeBerths(instance: Instance, timeline: DisruptionTimeline, { day, underWay }: Morning): (BerthStep[] | undefined)[] {
+  const kept = underWay.begun.filter(({ berthDay }) => berthDay < day);
+  return instance.ports.map(({ name }, port) => {
+    const stays = kept
+      .flatMap(({ from, to, berthDay, departDay, arrivalDay, returnDay }) => [
+        ...((from === undefined ? port === HOME : from === name) ? [[berthDay, departDay]] : []),
+        ...((to === undefined ? port === THEATER : to === name) ? [[arrivalDay, returnDay]] : []),
+      ])
+      .filter(([, end]) => end > day);
+    const steps: BerthStep[] = [];
+    let limited = false;
+    for (let each = day; each < UNLIMITED; ) {
+      timeline.moveTo(each);
+      const open = timeline.berths[port];
+      const inUse = stays.filter(([first, end]) => first <= each && each < end).length;
+      // With a berth for every ship, no ship waits.
+      const count = open === UNLIMITED ? instance.ships.length : Math.max(0, open - inUse);
+      limited ||= open !== UNLIMITED;
+      if (count !== steps.at(-1)?.count) steps.push({ fromDay: each, count });
+      each = Math.min(timeline.nextChange, ...stays.flat().filter((change) => change > each));
+    }
+    return limited ? steps : undefined;
+  });
 }
 
-/** Counts from `firstDay` on, where nothing changes after `lastDay`. */
-function stepsOf(firstDay: number, lastDay: number, countOn: (day: number) => number): BerthStep[] {
-  const steps = [{ fromDay: firstDay, count: countOn(firstDay) }];
-  for (let day = firstDay + 1; day <= lastDay; day++) {
-    const count = countOn(day);
-    if (count !== steps[steps.length - 1].count) steps.push({ fromDay: day, count });
+/** Where and when a ship is next free. One at sea keeps its destination, whether it has cargo or not. */
+function nextFree(
+  scenario: AnyScenario,
+  ship: number,
+  firstDay: number,
+  { day, held, underWay }: Morning,
+): { availableDay: number; startPort?: string } {
+  const { id } = scenario.ships[ship];
+  const last = underWay.begun.findLast((voyage) => voyage.ship === id && voyage.berthDay < day);
+  if (!isDeployment(scenario)) return { availableDay: last?.readyDay ?? firstDay };
+  if (last && last.returnDay >= day) return { availableDay: last.returnDay + TURNAROUND_DAYS, startPort: last.to };
+  const leg = held.emptyLegs[ship].findLast(({ startDay }) => startDay < day);
+  return leg ? { availableDay: leg.readyDay, startPort: scenario.ports[leg.port].name } : { availableDay: firstDay };
+}
+
+/** A ship may now lie at one loading port and be wanted at another. Without a route, it goes by way of a third. */
+function routesBetweenLoadingPorts({ routes, cargo }: Deployment): Route[] {
+  const distances = new Map<string, Map<string, number>>();
+  for (const { from, to, distance } of [...routes.map((route) => ({ ...route, from: route.to, to: route.from })), ...routes]) {
+    distances.set(from, (distances.get(from) ?? new Map<string, number>()).set(to, distance));
   }
-  return steps;
-}
-
-/** `kept` are the voyages begun before `day`, by berth day. */
-export function remainderOf(
-  scenario: Scenario,
-  events: readonly FixedEvent[],
-  day: number,
-  kept: readonly Voyage[],
-  cargoLeft: number,
-): Remainder {
-  const timeline = timelineOf(scenario, events);
-  const backOn = new Map(kept.map((voyage) => [voyage.ship, voyage.readyDay]));
-  const fleet = scenario.ships
-    .map((ship, index) => ({
-      ship: { ...ship, availableDay: Math.max(day, backOn.get(ship.id) ?? timeline.availableDay[index]) },
-      lastDay: timeline.withdrawalDay[index] - 1,
-    }))
-    .filter(({ ship, lastDay }) => ship.availableDay <= Math.min(lastDay, LIMITS.days));
-
-  const departures = kept.map((voyage) => voyage.departDay).filter((departDay) => departDay > day);
-  const berths = stepsOf(day, Math.max(timeline.settledDay, ...departures), (each) =>
-    Math.max(0, timeline.berthsOn(HOME, each) - departures.filter((departDay) => departDay > each).length),
+  const between = (from: string, to: string): number => distances.get(from)?.get(to) ?? Infinity;
+  const loading = [...new Set(cargo.flatMap(({ from }) => from))];
+  return loading.flatMap((from) =>
+    loading.flatMap((to) => {
+      if (from === to || between(from, to) < Infinity) return [];
+      const distance = Math.min(...[...distances.keys()].map((via) => between(from, via) + between(via, to)));
+      return distance < Infinity ? { from, to, distance } : [];
+    }),
   );
-  return {
-    scenario: { ...scenario, requirement: cargoLeft, berths, ships: fleet.map(({ ship }) => ship) },
-    conditions: {
-      lastBerthDays: Object.fromEntries(
-        fleet.flatMap(({ lastDay }, position) => (lastDay === Infinity ? [] : [[position, lastDay]])),
-      ),
-      reroutes: events.filter((event) => event.type === "reroute"),
-    },
-  };
 }
 
-/** Whether a berth is open, and a ship not yet withdrawn, on any later day. */
-export function canBerthAfter({ scenario: { berths, ships }, conditions }: Remainder, day: number): boolean {
+export function remainderOf(scenario: AnyScenario, events: FixedEvent[], morning: Morning): Remainder {
+  const { day, cargoLeft } = morning;
+  const instance = instanceOf(scenario);
+  const timeline = new DisruptionTimeline(instance, { events });
+  timeline.begin(FIRST_REPLICATION);
+  const berths = freeBerths(instance, timeline, morning);
+  const fleet = scenario.ships
+    .map((_, ship) => {
+      const free = nextFree(scenario, ship, timeline.availableDay[ship], morning);
+      const state = { ...free, availableDay: Math.max(day, free.availableDay) };
+      return { ship, state, lastDay: timeline.withdrawalDay[ship] - 1 };
+    })
+    .filter(({ state, lastDay }) => state.availableDay <= Math.min(lastDay, LIMITS.days));
+  const shipsLeft = <Ship>(ships: readonly Ship[]): Ship[] => fleet.map(({ ship, state }) => ({ ...ships[ship], ...state }));
+  const conditions = {
+    lastBerthDays: Object.fromEntries(
+      fleet.flatMap(({ lastDay }, position) => (lastDay === NEVER ? [] : [[position, lastDay]])),
+    ),
+    reroutes: events.filter((event) => event.type === "reroute"),
+  };
+
+  if (!isDeployment(scenario)) {
+    const left = { requirement: cargoLeft[0], berths: berths[HOME] ?? [], ships: shipsLeft(scenario.ships) };
+    return { scenario: { ...scenario, ...left }, conditions, theaterBerths: berths[THEATER] };
+  }
+  const left = {
+    ports: scenario.ports.map((port, position) => ({ ...port, berths: berths[position] })),
+    routes: [...scenario.routes, ...routesBetweenLoadingPorts(scenario)],
+    cargo: scenario.cargo
+      .map((lot, position) => ({ ...lot, amount: cargoLeft[position], readyDay: timeline.readyDay[position] }))
+      .filter(({ amount }) => amount > 0),
+    ships: shipsLeft(scenario.ships),
+  };
+  return { scenario: { ...scenario, ...left }, conditions, theaterBerths: undefined };
+}
+
+/** Whether a berth is open to load, and a ship not yet withdrawn, on any later day. */
+export function canBerthAfter({ scenario, conditions }: Remainder, day: number): boolean {
+  const { ports, lots, ships } = instanceOf(scenario);
+  const opensLater = ({ berths }: Instance["ports"][number]): boolean =>
+    berths?.some(({ count }, step) => count > 0 && (berths.at(step + 1)?.fromDay ?? Infinity) > day + 1) ?? true;
   return (
-    berths.some(({ count }, step) => count > 0 && (berths.at(step + 1)?.fromDay ?? Infinity) > day + 1) &&
+    lots.some(({ from }) => from.some((port) => opensLater(ports[port]))) &&
     ships.some((_, position) => (conditions.lastBerthDays?.[position] ?? Infinity) > day)
   );
 }
 
-/**
- * A stand-in for limits on theater berths. Unloading takes as long as loading, so the home berths are cut to the
- * count that the theater will have when a typical ship gets there. Null if that cuts nothing.
- */
-export function pacedToTheater(
-  { scenario, conditions }: Remainder,
-  events: readonly FixedEvent[],
-): Remainder | null {
-  const timeline = timelineOf(scenario, events);
-  const ways = scenario.ships
-    .map((ship) => loadCurveOf(scenario, ship).length + ship.transitDays)
-    .sort((a, b) => a - b);
-  const typicalWay = ways[ways.length >> 1];
-  const berths = stepsOf(scenario.berths[0].fromDay, timeline.settledDay, (day) =>
-    Math.min(
-      berthsOn(scenario.berths, day),
-      timeline.berthsOn(THEATER, day + typicalWay + timeline.extraDays(day)),
-    ),
-  );
-  const same = JSON.stringify(berths) === JSON.stringify(scenario.berths);
-  return same ? null : { scenario: { ...scenario, berths }, conditions };
+/** At this distance, a ship's speed is one over its days at sea. */
+const ONE_DAY_AT_ONE_KNOT = 24;
+
+/** A scenario with a `requirement` cannot limit theater berths, so it is restated as a deployment. Null without a limit. */
+export function withTheaterPort({ scenario, conditions, theaterBerths }: Remainder): Remainder | null {
+  if (isDeployment(scenario) || !theaterBerths) return null;
+  const { requirement: amount, berths, dueDay, ships, ...shared } = scenario;
+  const deployment: Deployment = {
+    ...shared,
+    ports: [
+      { name: "home", berths },
+      { name: "theater", berths: theaterBerths },
+    ],
+    routes: [{ from: "home", to: "theater", distance: ONE_DAY_AT_ONE_KNOT }],
+    cargo: [{ id: "requirement", from: ["home"], to: ["theater"], amount, readyDay: 1, dueDay, importance: 1 }],
+    ships: ships.map(({ transitDays, ...ship }) => ({ ...ship, speed: 1 / transitDays })),
+  };
+  return { scenario: deployment, conditions, theaterBerths: undefined };
 }
