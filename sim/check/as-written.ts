@@ -72,7 +72,7 @@ export function asWritten(scenario: AnyScenario, plan: Plan, events: FixedEvent[
       startPort === ANYWHERE || number > 0 ? 0 : durations.emptyLeg(vessel, startPort, from),
     );
     vessel.voyage = number + 1;
-    vessel.order = orderFor(instance, vessel.ship, from, to, sailing.loadDays);
+    vessel.order = orderFor(instance, vessel, from, to, sailing.loadDays);
     const departDay = endOf(sailing.berthDay, () => durations.loading(vessel));
     const reachDay = endOf(departDay, () => durations.outbound(vessel));
     const arrivalDay = Math.max(reachDay + (waits[vessel.index].at(number) ?? 0), sailing.arrivalDay ?? 0);

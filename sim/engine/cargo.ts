@@ -1,6 +1,6 @@
 import { fullLoadDays, stowLimit, type Instance, type InstanceShip } from "../../src/model/instance.js";
 import { CARGO_TOLERANCE } from "../../src/model/plan.js";
-import { Order } from "./vessel.js";
+import { Order, type Vessel } from "./vessel.js";
 
 /** The most that a ship holds after so many days on berth. Days past the end of its curve add nothing. */
 export function loadLimit(
@@ -13,7 +13,7 @@ export function loadLimit(
 /** A sailing between two ports, as yet without cargo. Without `loadDays` it is a full load. */
 export function orderFor(
   { ports }: Instance,
-  ship: InstanceShip,
+  { ship, legs }: Vessel,
   from: number,
   to: number,
   loadDays?: number,
@@ -21,7 +21,8 @@ export function orderFor(
   const stow = stowLimit(ship, ports[from], ports[to]);
   const fullDays = fullLoadDays(ship, stow);
   const days = loadDays ?? fullDays;
-  return new Order(from, to, days, Math.min(loadLimit(ship, days), ship.capacity * stow), days < fullDays);
+  const limit = Math.min(loadLimit(ship, days), ship.capacity * stow);
+  return new Order(from, to, days, legs.days(from, to), legs.days(to, from), limit, days < fullDays);
 }
 
 /** Whether cargo is above a limit by more than the tolerance, rounding in the last digits aside. */

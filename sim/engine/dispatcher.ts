@@ -3,20 +3,23 @@ import type { Policy } from "../../src/model/what-if.js";
 import { addsUp, negligibleCargo } from "./cargo.js";
 import type { DisruptionTimeline } from "./disruptions.js";
 import { NO_LOT, Pier, type Lane } from "./pier.js";
-import type { Order, Vessel } from "./vessel.js";
+import type { Manifest, Order, Vessel } from "./vessel.js";
 
-/** By lot. Under `hold`, a plan that is within the tolerance of a lot's amount moves just what it says. */
-function cargoToMove({ lots }: Instance, orders: readonly Order[], holds: boolean): Float64Array {
+/** By lot. */
+function plannedCargo({ lots }: Instance, orders: readonly Order[]): Float64Array {
   const totals = new Float64Array(lots.length);
-  for (const { planned } of orders)
-    planned.lots.forEach((lot, entry) => (totals[lot] += planned.cargo[entry]));
-  return totals.map((total, lot) => (holds && addsUp(total, lots[lot].amount) ? total : lots[lot].amount));
+  for (const { planned } of orders) planned.lots.forEach((lot, entry) => (totals[lot] += planned.cargo[entry]));
+  return totals;
 }
 
 /** The policy: when a planned sailing asks for a berth, and what each ship takes from the pier. */
 export class Dispatcher {
   readonly pier: Pier;
   readonly holds: boolean;
+  /** Whether each planned sailing is sure to find its whole manifest, and takes nothing else. */
+  readonly loadsAsPlanned: boolean;
+  /** By lot, a running total for `cancel`. */
+  private readonly freed: Float64Array;
   /** Less room than this is only rounding. */
   private readonly noRoom: number;
 
@@ -27,7 +30,15 @@ export class Dispatcher {
     private readonly timeline: DisruptionTimeline,
   ) {
     this.holds = policy === "hold";
-    this.pier = new Pier(instance, cargoToMove(instance, orders, this.holds), timeline.readyDay);
+    const planned = plannedCargo(instance, orders);
+    // Under `hold`, a plan that is within the tolerance of a lot's amount moves just what it says.
+    const toMove = planned.map((total, lot) => {
+      const { amount } = instance.lots[lot];
+      return this.holds && addsUp(total, amount) ? total : amount;
+    });
+    this.pier = new Pier(instance, toMove, timeline.readyDay);
+    this.loadsAsPlanned = this.holds && planned.every((total, lot) => total <= toMove[lot]);
+    this.freed = new Float64Array(instance.lots.length);
     this.noRoom = negligibleCargo(instance.requirement) / 1000;
   }
 
@@ -40,10 +51,7 @@ export class Dispatcher {
 
   /** `hold` waits for both the planned day and the whole manifest, and `flow` for whichever comes first. */
   firstBerthDay(order: Order): number {
-    let { readyDay } = order;
-    if (this.timeline.hasLateCargo) {
-      for (const lot of order.planned.lots) readyDay = Math.max(readyDay, this.timeline.readyDay[lot]);
-    }
+    const readyDay = this.timeline.hasLateCargo ? this.readyDayOf(order) : order.readyDay;
     return this.holds ? Math.max(order.berthDay, readyDay) : Math.min(order.berthDay, readyDay);
   }
 
@@ -63,7 +71,7 @@ export class Dispatcher {
 
   /** Under `flow`, drops the ship's next sailings for as long as other ships have taken all their cargo. */
   dropSpentOrders(vessel: Vessel, day: number): void {
-    if (this.holds || this.pier.lotsLeft === 0) return;
+    if (this.pier.lotsLeft === 0) return;
     while (vessel.nextOrder && this.dayWithCargo(vessel.nextOrder, day) === Infinity) {
       vessel.nextOrder = vessel.nextOrder.next;
     }
@@ -72,6 +80,32 @@ export class Dispatcher {
   loadPlanned(vessel: Vessel, order: Order, day: number): void {
     this.beginVoyage(vessel, order);
     vessel.nextOrder = order.next;
+    if (!this.loadsAsPlanned) {
+      this.loadWhatIsThere(vessel, order, day);
+      return;
+    }
+    if (order.onlyLot >= 0) this.pier.remove(order.onlyLot, order.plannedCargo);
+    else this.removeAll(order.planned);
+    vessel.manifest = order.planned;
+    vessel.aboard = order.plannedCargo;
+  }
+
+  loadExtra(vessel: Vessel, order: Order, lane: Lane): void {
+    this.beginVoyage(vessel, order);
+    this.clearHold(vessel);
+    this.fillUp(vessel, lane);
+  }
+
+  private readyDayOf({ planned }: Order): number {
+    return planned.lots.reduce((day, lot) => Math.max(day, this.timeline.readyDay[lot]), 0);
+  }
+
+  private removeAll({ lots, cargo, size }: Manifest): void {
+    for (let entry = 0; entry < size; entry++) this.pier.remove(lots[entry], cargo[entry]);
+  }
+
+  private loadWhatIsThere(vessel: Vessel, order: Order, day: number): void {
+    this.clearHold(vessel);
     const { lots, cargo, size } = order.planned;
     if (this.holds) {
       for (let entry = 0; entry < size; entry++) {
@@ -83,27 +117,28 @@ export class Dispatcher {
     if (size > 1)
       for (let entry = 0; entry < size; entry++) this.stowOwn(vessel, lots[entry], cargo[entry], day);
     for (let entry = 0; entry < size; entry++) this.stowOwn(vessel, lots[entry], Infinity, day);
-    const lane = this.pier.laneBetween(order.from, order.to);
+    const lane = this.hasRoom(vessel) && this.pier.laneBetween(order.from, order.to);
     if (lane) this.fillUp(vessel, lane);
-  }
-
-  loadExtra(vessel: Vessel, order: Order, lane: Lane): void {
-    this.beginVoyage(vessel, order);
-    this.fillUp(vessel, lane);
   }
 
   /** Cancels the planned sailings that the ship has not begun, and returns the cargo that was held for them. */
   cancel(vessel: Vessel, day: number): number {
-    const freed = new Map<number, number>();
+    const { freed } = this;
+    const lots: number[] = [];
     for (let order = vessel.nextOrder; order && this.holds; order = order.next) {
-      const { lots, cargo } = order.planned;
-      lots.forEach((lot, entry) => freed.set(lot, (freed.get(lot) ?? 0) + cargo[entry]));
+      const { planned } = order;
+      for (let entry = 0; entry < planned.size; entry++) {
+        const lot = planned.lots[entry];
+        if (freed[lot] === 0) lots.push(lot);
+        freed[lot] += planned.cargo[entry];
+      }
     }
     vessel.nextOrder = undefined;
     let total = 0;
-    for (const [lot, cargo] of freed) {
-      this.pier.free(lot, cargo, day);
-      total += cargo;
+    for (const lot of lots) {
+      this.pier.free(lot, freed[lot], day);
+      total += freed[lot];
+      freed[lot] = 0;
     }
     return total;
   }
@@ -112,6 +147,10 @@ export class Dispatcher {
     vessel.voyage++;
     vessel.order = order;
     vessel.port = order.from;
+  }
+
+  private clearHold(vessel: Vessel): void {
+    vessel.manifest = vessel.stowage;
     vessel.manifest.size = 0;
   }
 

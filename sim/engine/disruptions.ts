@@ -43,15 +43,21 @@ function effectOf(drawn: DrawnEvent, { ports, lots, ships }: Instance): Effect {
 
 /** The reroutes, or the slowdowns of one kind of activity, that are in force on a day. */
 export class InForce {
+  /** The product of the slowdowns that hit every ship at every port. */
+  private common = 1;
+  /** The rest. */
   private count = 0;
   private readonly effects: Effect[] = [];
 
   clear(): void {
+    this.common = 1;
     this.count = 0;
   }
 
   add(effect: Effect): void {
-    this.effects[this.count++] = effect;
+    const { activity, port, ships, inScope, drawn } = effect;
+    if (activity && port === ANY && ships.length === inScope.length) this.common *= drawn.size;
+    else this.effects[this.count++] = effect;
   }
 
   /** The days that reroutes add to a leg. */
@@ -66,7 +72,7 @@ export class InForce {
 
   /** What slowdowns multiply a ship's activity by. For work in a port, both ends are that port. */
   factor(ship: number, from: number, to: number): number {
-    let factor = 1;
+    let factor = this.common;
     for (let index = 0; index < this.count; index++) {
       const { port, drawn, inScope } = this.effects[index];
       if (inScope[ship] === 1 && (port === ANY || port === from || port === to)) factor *= drawn.size;
@@ -99,6 +105,8 @@ export class DisruptionTimeline {
     sail: new InForce(),
     unload: new InForce(),
   };
+  /** Whether neither of those is in force. */
+  calm = true;
   hasWithdrawals = false;
   /** The next day on which any of that may differ, or `UNLIMITED`. */
   nextChange = 1;
@@ -169,6 +177,7 @@ export class DisruptionTimeline {
     slowdowns.lightLoad.clear();
     slowdowns.sail.clear();
     slowdowns.unload.clear();
+    this.calm = true;
     this.hasWithdrawals = false;
 
     let next = this.nextStep[stepDay];
@@ -177,6 +186,7 @@ export class DisruptionTimeline {
       if (!happens || day > toDay) continue;
       next = Math.min(next, day < fromDay ? fromDay : toDay + 1);
       if (day < fromDay) continue;
+      if (effect.activity ?? effect.type === "reroute") this.calm = false;
       if (effect.activity) slowdowns[effect.activity].add(effect);
       else if (effect.type === "berths") berths[effect.port] = size;
       else if (effect.type === "reroute") reroutes.add(effect);

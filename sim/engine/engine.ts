@@ -57,7 +57,7 @@ export class Engine {
 
   /** One replay. The outcome is valid until the next. */
   run(seed: StreamSeed = FIRST_REPLICATION, observer?: Observer): Outcome {
-    const { calendar, timeline, pier, outcome } = this;
+    const { calendar, timeline, pier, ports, outcome } = this;
     this.observer = observer;
     this.begin(seed);
 
@@ -66,16 +66,19 @@ export class Engine {
       const page = calendar.page(day);
       const changes = day === 1 || day === timeline.nextChange;
       if (changes) this.applyEvents(day);
-      pier.startDay(day);
+      if (day <= pier.lastReadyDay) pier.startDay(day);
       this.depart(page.departing, day);
       this.turnBack(page.turningBack, day);
-      this.start(page.starting, day);
+      if (page.starting) this.start(page.starting, day);
       this.reachTheater(page.reachingTheater, day);
-      this.leaveAnchor(page.anchored, day);
+      if (page.anchored) this.leaveAnchor(page.anchored, day);
       this.becomeReady(page.ready, day);
       this.fallDue(page.due, day);
       if (changes && timeline.hasWithdrawals) this.withdraw(day);
-      for (const port of this.ports) this.fillBerths(port, day);
+      for (let index = 0; index < ports.length; index++) {
+        if (ports[index].toUnload.size > 0) this.admitToUnload(ports[index], day);
+        if (ports[index].toLoad.size > 0) this.admitToLoad(ports[index], day);
+      }
       if (pier.hadSpare) this.sendSpareShips(day);
       outcome.endDay();
       page.clear();
@@ -143,9 +146,13 @@ export class Engine {
 
   /** Where a ship sets out for: its next planned sailing, or else spare cargo, or else the port `otherwise`. */
   private nextPort(vessel: Vessel, day: number, otherwise: number): number {
-    this.dispatcher.dropSpentOrders(vessel, day);
+    if (!this.dispatcher.holds) this.dispatcher.dropSpentOrders(vessel, day);
     if (vessel.nextOrder) return vessel.nextOrder.from;
-    const lane = this.pier.hadSpare && !vessel.withdrawn && this.spareShips.laneFor(vessel, false);
+    return this.pier.hadSpare && this.spareShips.choosePorts ? this.portForSpareCargo(vessel, otherwise) : otherwise;
+  }
+
+  private portForSpareCargo(vessel: Vessel, otherwise: number): number {
+    const lane = !vessel.withdrawn && this.spareShips.laneFor(vessel, false);
     if (!lane) return otherwise;
     this.spareShips.claim(vessel, lane, true);
     return lane.from;
@@ -230,23 +237,28 @@ export class Engine {
     for (const vessel of this.fleet) {
       if (this.timeline.withdrawalDay[vessel.index] !== day) continue;
       vessel.withdrawn = true;
+      this.spareShips.release(vessel);
       this.report("withdraw", vessel, day, 0, this.dispatcher.cancel(vessel, day));
     }
   }
 
-  private fillBerths(port: Berths, day: number): void {
-    const { toUnload, toLoad } = port;
+  private admitToUnload(port: Berths, day: number): void {
+    const { toUnload } = port;
     while (toUnload.size > 0 && port.hasRoom) {
       const vessel = this.fleet[toUnload.first];
       toUnload.removeFirst();
       this.unload(vessel, port, day);
     }
+  }
+
+  private admitToLoad(port: Berths, day: number): void {
+    const { toLoad } = port;
     while (toLoad.size > 0 && port.hasRoom) {
       const vessel = this.fleet[toLoad.first];
       toLoad.removeFirst();
       const order = vessel.nextOrder;
       if (!order) continue;
-      const cargoDay = this.dispatcher.dayWithCargo(order, day);
+      const cargoDay = this.dispatcher.loadsAsPlanned ? day : this.dispatcher.dayWithCargo(order, day);
       if (cargoDay === day) {
         this.dispatcher.loadPlanned(vessel, order, day);
         this.berth("berth", vessel, port, day, day - vessel.waitingSince);
@@ -265,27 +277,33 @@ export class Engine {
     else this.reposition(vessel, port, day);
   }
 
-  /** Each idle ship loads spare cargo, waits for a berth to do so, sails for it, or stays idle. */
   private sendSpareShips(day: number): void {
     const { spareShips } = this;
-    if (!spareShips.startDay()) return;
     const { idle } = spareShips;
+    spareShips.startDay();
     let stay = 0;
-    for (const vessel of idle) {
-      if (vessel.withdrawn) continue;
-      const lane = spareShips.laneFor(vessel, true);
-      const sails = lane !== undefined && vessel.port !== lane.from && vessel.port !== ANYWHERE;
-      if (lane && !sails && this.ports[lane.from].hasRoom) {
-        const waited = day - Math.max(vessel.waitingSince, lane.since);
-        this.dispatcher.loadExtra(vessel, spareShips.fullLoad(vessel, lane), lane);
-        this.berth("berth-extra", vessel, this.ports[lane.from], day, waited);
-        continue;
-      }
-      if (lane) spareShips.claim(vessel, lane, sails);
-      if (sails) this.reposition(vessel, lane.from, day);
-      else idle[stay++] = vessel;
+    let next = 0;
+    for (; next < idle.length && spareShips.hasWork(); next++) {
+      if (!idle[next].withdrawn && !this.sendSpareShip(idle[next], day)) idle[stay++] = idle[next];
     }
-    idle.length = stay;
+    if (stay < next) idle.splice(stay, next - stay);
+  }
+
+  /** An idle ship loads spare cargo or sails for it, if it can. Otherwise it stays, and may wait for a berth. */
+  private sendSpareShip(vessel: Vessel, day: number): boolean {
+    const { spareShips } = this;
+    const lane = spareShips.laneFor(vessel, true);
+    if (!lane) return false;
+    const sails = vessel.port !== lane.from && vessel.port !== ANYWHERE;
+    if (sails || !this.ports[lane.from].hasRoom) {
+      spareShips.claim(vessel, lane, sails);
+      if (sails) this.reposition(vessel, lane.from, day);
+      return sails;
+    }
+    const waited = day - Math.max(vessel.waitingSince, lane.since);
+    this.dispatcher.loadExtra(vessel, spareShips.fullLoad(vessel, lane), lane);
+    this.berth("berth-extra", vessel, this.ports[lane.from], day, waited);
+    return true;
   }
 
   private berth(kind: EventKind, vessel: Vessel, port: Berths, day: number, waited: number): void {

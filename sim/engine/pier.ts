@@ -12,8 +12,9 @@ export class Lane {
   cargo = 0;
   /** The day since which it has had cargo. */
   since = 0;
-  /** The room in the ships that are on their way to load it, or wait for a berth to. */
+  /** The room in the ships that wait for a berth to load it or are on their way to, and in the latter alone. */
   claimed = 0;
+  claimedAtSea = 0;
 
   constructor(
     readonly index: number,
@@ -34,7 +35,8 @@ function byUrgency(one: InstanceLot, other: InstanceLot): number {
 /** The lanes that a scenario's lots allow. They are laid out only once some cargo is spare. */
 class Lanes {
   readonly all: Lane[] = [];
-  readonly between = new Map<number, Lane>();
+  /** By loading port × the number of ports + receiving port. */
+  readonly between: (Lane | undefined)[];
   /** By lot: its place among all by urgency, and each of its lanes with its turn there. */
   readonly rank: Int32Array;
   readonly places: { lane: Lane; turn: number }[][];
@@ -54,6 +56,7 @@ class Lanes {
       }
     });
     this.places = lots.map(() => []);
+    this.between = Array.from({ length: ports.length ** 2 }, () => undefined);
     for (const [pair, own] of members) {
       const lane = new Lane(
         this.all.length,
@@ -62,7 +65,7 @@ class Lanes {
         own.length,
       );
       this.all.push(lane);
-      this.between.set(pair, lane);
+      this.between[pair] = lane;
       own.forEach((lot, turn) => this.places[lot].push({ lane, turn }));
     }
   }
@@ -123,7 +126,7 @@ export class Pier {
     this.firstReady.length = this.lastReadyDay = 0;
     for (const lane of this.lanes) {
       lane.queue.clear();
-      lane.cargo = lane.claimed = 0;
+      lane.cargo = lane.claimed = lane.claimedAtSea = 0;
     }
   }
 
@@ -138,7 +141,7 @@ export class Pier {
   }
 
   laneBetween(from: number, to: number): Lane | undefined {
-    return this.layout.between.get(from * this.instance.ports.length + to);
+    return this.layout.between[from * this.instance.ports.length + to];
   }
 
   /** The most urgent lot with spare cargo ready in a lane, or `NO_LOT`. */
@@ -157,17 +160,23 @@ export class Pier {
   /** Takes so much of a lot, or what is left of it, and returns the cargo taken. */
   take(lot: number, wanted: number, spareOnly: boolean): number {
     const offered = this.standing[lot] === ON_OFFER ? this.spareOf(lot) : 0;
-    const [there, negligible] = [this.onPier[lot], this.negligible[lot]];
-    let cargo = wanted - there < negligible / 1000 ? wanted : there;
+    const there = this.onPier[lot];
+    let cargo = wanted - there < this.negligible[lot] / 1000 ? wanted : there;
     if (spareOnly) {
       cargo = Math.min(cargo, this.spare[lot]);
       this.spare[lot] -= cargo;
     }
-    this.onPier[lot] = there - cargo;
-    if (there > negligible && there - cargo <= negligible) this.lotsLeft--;
+    this.remove(lot, cargo);
     if (offered > 0)
       for (const { lane } of this.layout.places[lot]) lane.cargo += this.spareOf(lot) - offered;
     return cargo;
+  }
+
+  /** Takes cargo that is known to be there, and not spare. */
+  remove(lot: number, cargo: number): void {
+    const there = this.onPier[lot];
+    this.onPier[lot] = there - cargo;
+    if (there - cargo <= this.negligible[lot] && there > this.negligible[lot]) this.lotsLeft--;
   }
 
   /** Makes so much of a lot spare. It is on offer from the day that it is ready. */
@@ -187,9 +196,8 @@ export class Pier {
     this.lastReadyDay = Math.max(this.lastReadyDay, readyDay);
   }
 
-  /** Puts on offer the spare cargo that becomes ready on this day. */
+  /** Puts on offer the spare cargo that becomes ready on this day, which is `lastReadyDay` at the latest. */
   startDay(day: number): void {
-    if (day > this.lastReadyDay) return;
     for (let lot = this.firstReady[day]; lot !== NO_LOT; lot = this.nextReady[lot]) this.offer(lot, 0, day);
   }
 

@@ -37,7 +37,7 @@ function plannedOrder(instance: Instance, vessel: Vessel, placed: PlacedSailing)
   const { sailing, from, to, entries } = placed;
   const { berthDay, loadDays, arrivalDay = 0, manifest } = sailing;
   if (from === undefined || to === undefined || loadDays < 1) return undefined;
-  const order = orderFor(instance, vessel.ship, from, to, loadDays);
+  const order = orderFor(instance, vessel, from, to, loadDays);
   const allowed = entries.flatMap(({ lot, cargo }) =>
     lot !== undefined && instance.lots[lot].from.includes(from) && instance.lots[lot].to.includes(to)
       ? { lot, cargo }
@@ -49,10 +49,12 @@ function plannedOrder(instance: Instance, vessel: Vessel, placed: PlacedSailing)
     if (room <= 0 && order.planned.size > 0) break;
     order.planned.add(lot, Math.min(cargo, room));
     order.readyDay = Math.max(order.readyDay, instance.lots[lot].readyDay);
+    order.plannedCargo += Math.min(cargo, room);
     room -= cargo;
   }
+  if (order.planned.size === 1) order.onlyLot = order.planned.lots[0];
   order.berthDay = berthDay;
-  if (manifest && arrivalDay > berthDay + loadDays + vessel.legs.days(from, to)) order.anchorDay = arrivalDay;
+  if (manifest && arrivalDay > berthDay + loadDays + order.outDays) order.anchorDay = arrivalDay;
   return order.planned.size > 0 ? order : undefined;
 }
 

@@ -29,18 +29,24 @@ export class Order {
   /** The day by which the scenario has all its planned cargo ready. */
   readyDay = 0;
   readonly planned = new Manifest();
+  plannedCargo = 0;
+  /** Where it is planned to carry just one lot, that lot; else -1. It spares the commonest case a look at the lists. */
+  onlyLot = -1;
 
   constructor(
     readonly from: number,
     readonly to: number,
     readonly loadDays: number,
+    /** At sea, on the way out and on the way back. */
+    readonly outDays: number,
+    readonly backDays: number,
     /** The most that the ship holds, after those days and between those ports. */
     readonly limit: number,
     readonly light: boolean,
   ) {}
 }
 
-const NO_ORDER = new Order(ANYWHERE, ANYWHERE, 0, 0, false);
+const NO_ORDER = new Order(ANYWHERE, ANYWHERE, 0, 0, 0, 0, false);
 
 /** A ship in a replay: where it stands in its cycle. */
 export class Vessel {
@@ -54,7 +60,9 @@ export class Vessel {
   port = ANYWHERE;
   /** The cargo aboard. */
   aboard = 0;
-  readonly manifest = new Manifest();
+  manifest = NO_ORDER.planned;
+  /** Filled when it loads anything but a planned manifest as it stands. */
+  readonly stowage = new Manifest();
   waitingSince = 0;
   withdrawn = false;
   /** The key to its draws in this replication. */
@@ -67,6 +75,12 @@ export class Vessel {
     readonly ship: InstanceShip,
     readonly legs: Legs,
   ) {}
+
+  /** The days at sea between two ports. Most often that is the way back, which the order has at hand. */
+  daysBetween(from: number, to: number): number {
+    const { order } = this;
+    return from === order.to && to === order.from ? order.backDays : this.legs.days(from, to);
+  }
 
   begin(): void {
     this.nextOrder = this.firstOrder;

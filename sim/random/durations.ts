@@ -30,9 +30,13 @@ class Stretch {
     this.sampler = samplerOf(shape ?? AS_PLANNED);
   }
 
-  days(vessel: Vessel, activity: number, days: number, factor: number): number {
-    if (factor !== 1) return this.sampler.slowedDays(keyOf(vessel, activity), days, factor) || 1;
+  days(vessel: Vessel, activity: number, days: number): number {
     return this.varies ? this.sampler.days(keyOf(vessel, activity), days) || 1 : days;
+  }
+
+  slowedDays(vessel: Vessel, activity: number, days: number, factor: number): number {
+    if (factor === 1) return this.days(vessel, activity, days);
+    return this.sampler.slowedDays(keyOf(vessel, activity), days, factor) || 1;
   }
 }
 
@@ -88,38 +92,42 @@ export class Durations {
   }
 
   loading(vessel: Vessel): number {
-    const { index, order } = vessel;
+    const { from, loadDays, light } = vessel.order;
+    if (this.timeline.calm) return this.loadTime.days(vessel, LOAD, loadDays);
     const { load, lightLoad } = this.timeline.slowdowns;
-    let factor = load.factor(index, order.from, order.from);
-    if (order.light) factor *= lightLoad.factor(index, order.from, order.from);
-    return this.loadTime.days(vessel, LOAD, order.loadDays, factor);
+    const factor = load.factor(vessel.index, from, from) * (light ? lightLoad.factor(vessel.index, from, from) : 1);
+    return this.loadTime.slowedDays(vessel, LOAD, loadDays, factor);
   }
 
   unloading(vessel: Vessel): number {
     const { to, loadDays } = vessel.order;
-    return this.unloadTime.days(
-      vessel,
-      UNLOAD,
-      loadDays,
-      this.timeline.slowdowns.unload.factor(vessel.index, to, to),
-    );
+    if (this.timeline.calm) return this.unloadTime.days(vessel, UNLOAD, loadDays);
+    const factor = this.timeline.slowdowns.unload.factor(vessel.index, to, to);
+    return this.unloadTime.slowedDays(vessel, UNLOAD, loadDays, factor);
   }
 
   outbound(vessel: Vessel): number {
-    return this.leg(vessel, vessel.order.from, vessel.order.to, OUTBOUND, OUTBOUND_BREAKDOWN);
+    const { from, to, outDays } = vessel.order;
+    if (outDays === 0) return 0;
+    const days = this.timeline.calm
+      ? this.sailTime.days(vessel, OUTBOUND, outDays)
+      : this.disruptedLeg(vessel, OUTBOUND, from, to, outDays);
+    return this.breakdown ? days + daysLost(this.breakdown, vessel, OUTBOUND_BREAKDOWN) : days;
   }
 
   /** Any leg without cargo. Those between two sailings share one draw. */
   emptyLeg(vessel: Vessel, from: number, to: number): number {
-    return this.leg(vessel, from, to, RETURN, RETURN_BREAKDOWN);
+    const planned = vessel.daysBetween(from, to);
+    if (planned === 0) return 0;
+    const days = this.timeline.calm
+      ? this.sailTime.days(vessel, RETURN, planned)
+      : this.disruptedLeg(vessel, RETURN, from, to, planned);
+    return this.breakdown ? days + daysLost(this.breakdown, vessel, RETURN_BREAKDOWN) : days;
   }
 
-  private leg(vessel: Vessel, from: number, to: number, activity: number, breakdown: number): number {
-    const planned = vessel.legs.days(from, to);
-    if (planned === 0) return 0;
+  private disruptedLeg(vessel: Vessel, activity: number, from: number, to: number, planned: number): number {
     const { reroutes, slowdowns } = this.timeline;
     const factor = slowdowns.sail.factor(vessel.index, from, to);
-    const days = this.sailTime.days(vessel, activity, planned + reroutes.extraDays(from, to), factor);
-    return days + daysLost(this.breakdown, vessel, breakdown);
+    return this.sailTime.slowedDays(vessel, activity, planned + reroutes.extraDays(from, to), factor);
   }
 }

@@ -75,42 +75,64 @@ class ExcessCurve {
   }
 }
 
+/** `SlowedDays` tables and searches this many days at a time. */
+const STRIDE = 4;
+
 /**
  * The same as `WholeDays`, for a scale that a slowdown changes in each replication. So it is tabled only as far as
  * the draws reach. A ticket keeps its meaning: under a larger scale it never takes fewer days.
  */
 class SlowedDays {
-  private scale = NaN;
+  /** The slowdown that it is tabled for. */
+  factor = NaN;
   private fewest = 0;
   private tabled = 0;
-  private excess = 0;
+  private excess = NaN;
   /** From `fewest` days on. */
-  private readonly lastTicket: number[] = [];
+  private lastTicket = new Int32Array(2 * STRIDE);
 
-  constructor(private readonly curve: ExcessCurve) {}
+  constructor(
+    private readonly curve: ExcessCurve,
+    private readonly days: number,
+  ) {}
 
-  draw(key: number, scale: number): number {
-    if (scale !== this.scale) this.rescale(scale);
+  draw(key: number): number {
     const ticket = key >>> 1;
-    for (let more = 0; ; more++) {
-      if (more === this.tabled) this.extend();
-      if (ticket <= this.lastTicket[more]) return this.fewest + more;
+    for (let at = 0; ; at += STRIDE) {
+      if (at === this.tabled) this.extend();
+      const last = this.lastTicket;
+      // Sign bits count the entries below the ticket, with no branch to mispredict.
+      const below =
+        ((last[at] - ticket) >>> 31) +
+        ((last[at + 1] - ticket) >>> 31) +
+        ((last[at + 2] - ticket) >>> 31) +
+        ((last[at + 3] - ticket) >>> 31);
+      if (below < STRIDE) return this.fewest + at + below;
     }
   }
 
-  private rescale(scale: number): void {
-    this.scale = scale;
+  reset(factor: number): void {
+    const scale = this.days * factor;
+    this.factor = factor;
     this.fewest = Math.min(HORIZON + 1, Math.floor(this.curve.least * scale)) | 0;
     this.tabled = 0;
     this.excess = this.curve.at(this.fewest / scale);
   }
 
   private extend(): void {
-    const days = this.fewest + this.tabled;
-    const nextExcess = this.curve.at((days + 1) / this.scale);
-    const longer = days > HORIZON ? 0 : Math.round((this.excess - nextExcess) * this.scale * TICKETS);
-    this.lastTicket[this.tabled++] = TICKETS - 1 - Math.max(0, longer);
-    this.excess = nextExcess;
+    if (this.tabled === this.lastTicket.length) {
+      const longer = new Int32Array(2 * this.tabled);
+      longer.set(this.lastTicket);
+      this.lastTicket = longer;
+    }
+    const scale = this.days * this.factor;
+    for (let step = 0; step < STRIDE; step++) {
+      const days = this.fewest + this.tabled;
+      const nextExcess = this.excess > 0 ? this.curve.at((days + 1) / scale) : 0;
+      const longer = days > HORIZON ? 0 : Math.floor((this.excess - nextExcess) * scale * TICKETS + 0.5);
+      this.lastTicket[this.tabled++] = TICKETS - 1 - Math.max(0, Math.min(longer, TICKETS));
+      this.excess = nextExcess;
+    }
   }
 }
 
@@ -129,9 +151,19 @@ export class Sampler {
 
   /** A draw times `days` times a slowdown's `factor`, made whole once. */
   slowedDays(key: number, days: number, factor: number): number {
-    if (factor === 0) return 0;
-    const table = (this.slowed[days] ??= new SlowedDays((this.curve ??= new ExcessCurve(this.shape))));
-    return table.draw(key, days * factor);
+    const table = this.slowed[2 * days];
+    if (table?.factor === factor) return table.draw(key);
+    return factor === 0 ? 0 : this.slowedTable(days, factor).draw(key);
+  }
+
+  /** Two are kept for each number of days, since a slowdown may hit only some of the ships that take so many. */
+  private slowedTable(days: number, factor: number): SlowedDays {
+    this.curve ??= new ExcessCurve(this.shape);
+    const table = this.slowed[2 * days + 1] ?? new SlowedDays(this.curve, days);
+    this.slowed[2 * days + 1] = this.slowed[2 * days];
+    this.slowed[2 * days] = table;
+    if (table.factor !== factor) table.reset(factor);
+    return table;
   }
 
   private tabulate(scale: number): WholeDays {
