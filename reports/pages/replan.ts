@@ -57,7 +57,11 @@ export function replanPage(results: ReplanResults): Page {
   const measures = scorecard<Series & Course>("The plan undisturbed, held to and re-planned", courses, [
     {
       measures: [
-        unitsDue > 0 && { label: "Units on time", hint: `of ${formatNumber(unitsDue)}`, value: (course) => course.unitsOnTime },
+        unitsDue > 0 && {
+          label: "Units on time",
+          hint: `of ${formatNumber(unitsDue)}`,
+          value: (course) => course.unitsOnTime,
+        },
         due && { label: "Cargo on time", value: (course) => course.onTimeShare, format: share },
         weighsLots(scenario) && {
           label: "Objective",
@@ -92,10 +96,7 @@ export function replanPage(results: ReplanResults): Page {
       {
         id: "measures",
         title: "Holding against re-planning",
-        body: [
-          measures,
-          facts([...certainEventFacts(whatIf), [`Morning of day ${day}`, morning]]),
-        ],
+        body: [measures, facts([...certainEventFacts(whatIf), [`Morning of day ${day}`, morning]])],
       },
       replanUnits(results, courses),
       {

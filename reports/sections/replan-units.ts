@@ -37,7 +37,8 @@ function courseColumn(course: Series, index: number): Column<Row> {
       const { daysLate } = closures[index];
       return daysLate === 0 ? "on time" : html`<span class="late">${lateInWords(daysLate)}</span>`;
     },
-    detail: ({ closures }) => (closures[index].closureDay === null ? null : `day ${closures[index].closureDay}`),
+    detail: ({ closures }) =>
+      closures[index].closureDay === null ? null : `day ${closures[index].closureDay}`,
   };
 }
 
@@ -46,7 +47,8 @@ function listOfRows<Item>(caption: string, rows: readonly Item[], columns: Colum
   const many = rows.length > MOST_OPEN_ROWS;
   const list = [
     table({ caption, hideCaption: many, rows: rows.slice(0, MOST_LISTED), columns }),
-    rows.length > MOST_LISTED && note(`These are the first ${formatNumber(MOST_LISTED)}. results.json has all.`),
+    rows.length > MOST_LISTED &&
+      note(`These are the first ${formatNumber(MOST_LISTED)}. results.json has all.`),
   ];
   return rows.length > 0 && (many ? folded(caption, list) : list);
 }
@@ -56,7 +58,8 @@ export function replanUnits(results: Replan, courses: readonly (Series & Course)
   const { scenario, improved, diversions = [] } = results;
   if (!isDeployment(scenario)) return null;
   const [recovered, lost] = [new Set(results.unitsRecovered), new Set(results.unitsLost)];
-  const lastLateness = ({ closures }: Row): number => closures[closures.length - 1].daysLate ?? Number.MAX_VALUE;
+  const lastLateness = ({ closures }: Row): number =>
+    closures[closures.length - 1].daysLate ?? Number.MAX_VALUE;
   const rows = unitsOf(scenario)
     .map(({ name, dueDay }, unit) => ({
       name,

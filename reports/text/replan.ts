@@ -79,7 +79,10 @@ function stillLate({ units = [] }: Course): string[] {
   return units
     .filter(({ daysLate }) => daysLate !== 0)
     .sort((a, b) => (b.daysLate ?? Number.MAX_VALUE) - (a.daysLate ?? Number.MAX_VALUE))
-    .map(({ unit, daysLate }) => `${unit} (${daysLate === null ? "not delivered" : formatCount(daysLate, "day")})`);
+    .map(
+      ({ unit, daysLate }) =>
+        `${unit} (${daysLate === null ? "not delivered" : formatCount(daysLate, "day")})`,
+    );
 }
 
 function diverted(diversions: readonly Diversion[] = []): string[] {
@@ -98,7 +101,10 @@ export function replanBottomLine(results: Replan): BottomLine {
     findings: [
       ["Back on time", hasUnits ? named(results.unitsRecovered) : []],
       ["Made late by the new plan", hasUnits ? named(results.unitsLost) : []],
-      [results.improved ? "Late in the new plan" : "Late", hasUnits ? named(stillLate(results.replanned)) : []],
+      [
+        results.improved ? "Late in the new plan" : "Late",
+        hasUnits ? named(stillLate(results.replanned)) : [],
+      ],
       ["Diverted", diverted(results.diversions)],
     ],
   };

@@ -7,7 +7,7 @@ const ROUNDING = 1e-12;
 
 /** Hoare's quickselect: the value that sorting would put at `place`. None before `first` is above any after it. */
 function select(values: Float64Array, place: number, first: number): number {
-  for (let last = values.length - 1; first < last; ) {
+  for (let last = values.length - 1; first < last;) {
     const pivot = values[place];
     let low = first;
     let high = last;

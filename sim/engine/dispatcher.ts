@@ -8,7 +8,8 @@ import type { Manifest, Order, Vessel } from "./vessel.js";
 /** By lot. */
 function plannedCargo({ lots }: Instance, orders: readonly Order[]): Float64Array {
   const totals = new Float64Array(lots.length);
-  for (const { planned } of orders) planned.lots.forEach((lot, entry) => (totals[lot] += planned.cargo[entry]));
+  for (const { planned } of orders)
+    planned.lots.forEach((lot, entry) => (totals[lot] += planned.cargo[entry]));
   return totals;
 }
 

@@ -148,7 +148,9 @@ export class Engine {
   private nextPort(vessel: Vessel, day: number, otherwise: number): number {
     if (!this.dispatcher.holds) this.dispatcher.dropSpentOrders(vessel, day);
     if (vessel.nextOrder) return vessel.nextOrder.from;
-    return this.pier.hadSpare && this.spareShips.choosePorts ? this.portForSpareCargo(vessel, otherwise) : otherwise;
+    return this.pier.hadSpare && this.spareShips.choosePorts
+      ? this.portForSpareCargo(vessel, otherwise)
+      : otherwise;
   }
 
   private portForSpareCargo(vessel: Vessel, otherwise: number): number {

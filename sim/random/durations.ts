@@ -95,7 +95,8 @@ export class Durations {
     const { from, loadDays, light } = vessel.order;
     if (this.timeline.calm) return this.loadTime.days(vessel, LOAD, loadDays);
     const { load, lightLoad } = this.timeline.slowdowns;
-    const factor = load.factor(vessel.index, from, from) * (light ? lightLoad.factor(vessel.index, from, from) : 1);
+    const factor =
+      load.factor(vessel.index, from, from) * (light ? lightLoad.factor(vessel.index, from, from) : 1);
     return this.loadTime.slowedDays(vessel, LOAD, loadDays, factor);
   }
 

@@ -18,14 +18,20 @@ test("it diverts cargo to another of its ports, and names the unit that it recov
   const results = await replan(fourPorts(), BOTH_TO_Y, on(1, [closed("Y", { toDay: 29 })]));
   expect(results).toMatchObject({
     held: { objective: (30 + 250 + 3 * (32 + 240)) / 4, unitsOnTime: 0 },
-    replanned: { objective: (10 + 50 + 3 * 8) / 4, unitsOnTime: 1, units: [{ daysLate: 5 }, { daysLate: 0 }] },
+    replanned: {
+      objective: (10 + 50 + 3 * 8) / 4,
+      unitsOnTime: 1,
+      units: [{ daysLate: 5 }, { daysLate: 0 }],
+    },
     objectiveRecovered: 253,
     unitsRecovered: ["b"],
     unitsLost: [],
     diversions: ["a", "b"].map((lot) => ({ lot, end: "to", port: "Z", cargo: 1000 })),
   });
   const { verdict, findings } = replanBottomLine(results);
-  expect(verdict[0]).toBe("Re-planning on day 1 gets 1 of 2 units there on time, against 0 by holding to the plan.");
+  expect(verdict[0]).toBe(
+    "Re-planning on day 1 gets 1 of 2 units there on time, against 0 by holding to the plan.",
+  );
   expect(Object.fromEntries(findings)).toMatchObject({
     "Back on time": ["b."],
     "Late in the new plan": ["a (5 days)."],
@@ -48,9 +54,13 @@ test("a loaded ship keeps its destination, even one that has closed for good", a
 
 test("an empty ship at sea keeps its destination too, and one still unloading does not", async () => {
   // A leaves Y on day 7 for Q, which is closed. It could berth at P on day 10, or from Q on day 11 + 5.
-  const scenario = fourPorts({ cargo: [a, lot("c", "P Q", "Y", 1000, { readyDay: 9 })], ships: [vessel("A")] });
+  const scenario = fourPorts({
+    cargo: [a, lot("c", "P Q", "Y", 1000, { readyDay: 9 })],
+    ships: [vessel("A")],
+  });
   const plan = { sailings: [BOTH_TO_Y.sailings[0], sailing("A", "QY", 11, 2, { c: 1000 })] };
-  const second = async (day) => (await replan(scenario, plan, on(day, [closed("Q", { toDay: 40 })]))).sailings[1];
+  const second = async (day) =>
+    (await replan(scenario, plan, on(day, [closed("Q", { toDay: 40 })]))).sailings[1];
   expect(await second(7)).toMatchObject({ from: "P", berthDay: 10 });
   expect(await second(8)).toMatchObject({ from: "P", berthDay: 16 });
 });
@@ -72,9 +82,16 @@ test("on random deployments the past is kept, the offer is no worse, and it pass
   );
   const property = fc.asyncProperty(cases, async ([scenario, events, day]) => {
     const options = { day, whatIf: { events }, gap: 0.05, effort: 0.01, strategy: "light" };
-    const { held, replanned, ...results } = await replanWith(optimize, scenario, firstComeFirstServed(scenario), options);
+    const { held, replanned, ...results } = await replanWith(
+      optimize,
+      scenario,
+      firstComeFirstServed(scenario),
+      options,
+    );
     const past = ({ voyages }) =>
-      voyages.filter(({ berthDay }) => berthDay < day).map(({ ship, berthDay, to, manifest }) => [ship, berthDay, to, manifest]);
+      voyages
+        .filter(({ berthDay }) => berthDay < day)
+        .map(({ ship, berthDay, to, manifest }) => [ship, berthDay, to, manifest]);
     expect(past(replanned)).toEqual(past(held));
     expect(replanned.undeliveredCargo).toBe(0);
     expect(replanned.objective).toBeLessThanOrEqual(held.objective);

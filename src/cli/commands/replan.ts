@@ -58,10 +58,7 @@ const command: CommandModule<object, Flags> = {
       const day = parseDayFlag("day", flags.day, scenario.startDate);
       const { strategy, gap, "time-limit": timeLimit, "min-stow": minStow } = flags;
       const settings = { whatIf, day, strategy, gap, timeLimit, minStow, ...job.controls };
-      const results = job.stamp(
-        await replan(scenario, plans[0], settings),
-        flags,
-      );
+      const results = job.stamp(await replan(scenario, plans[0], settings), flags);
       const written = await files.writeReport(job, flags, results, [
         { name: PLAN_FILE, content: planCsv(results.sailings) },
       ]);

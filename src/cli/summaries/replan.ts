@@ -1,9 +1,21 @@
+import { missedAfterEvents } from "../../../reports/text/milestones.js";
 import { share } from "../../../reports/text/numbers.js";
 import { replanBottomLine } from "../../../reports/text/replan.js";
 import { bottomLineText } from "../../../reports/text/timeliness.js";
 import { formatCargo, formatCount, formatNumber } from "../../model/format.js";
 import type { Course, ReplanResults } from "../../results/replan.js";
 import { textTable } from "./text-table.js";
+
+/** Where T is all that is measured, one line says enough. */
+function verdict({ day, strategy, improved, daysRecovered, held, replanned }: ReplanResults): string {
+  const replanning = `Re-planning on day ${day} with ${strategy} loads`;
+  if (!improved) return `${replanning} found nothing better than holding to the plan.`;
+  if (daysRecovered === null) {
+    return `${replanning} delivers ${formatCargo(held.undeliveredCargo - replanned.undeliveredCargo)} more than holding to the plan.`;
+  }
+  const gain = daysRecovered < 0.005 ? "less than 0.01" : formatNumber(daysRecovered, 2);
+  return `${replanning} recovers ${gain} days of T against holding to the plan.`;
+}
 
 export function replanSummary(results: ReplanResults, saved: boolean): string[] {
   const { planned, held, replanned, improved, state, day } = results;
@@ -17,7 +29,9 @@ export function replanSummary(results: ReplanResults, saved: boolean): string[] 
     ["Cargo on time", ...courses.map((course) => share(course.onTimeShare ?? 0))],
   ];
   return [
-    ...bottomLineText(replanBottomLine(results)),
+    ...(held.lots
+      ? bottomLineText(replanBottomLine(results))
+      : [...missedAfterEvents(results), verdict(results)]),
     textTable([
       ["", "undisturbed", "held to", "re-planned"].slice(0, courses.length + 1),
       ...(held.unitsDue ? lateness : []),

@@ -19,7 +19,11 @@ function trafficOf(sailings: readonly Sailing[]): Map<string, Diversion> {
 }
 
 /** The largest first. A lot with only one port at an end is never diverted there. */
-export function diversionsOf(scenario: AnyScenario, old: readonly Sailing[], offered: readonly Sailing[]): Pick<Replan, "diversions"> {
+export function diversionsOf(
+  scenario: AnyScenario,
+  old: readonly Sailing[],
+  offered: readonly Sailing[],
+): Pick<Replan, "diversions"> {
   if (!isDeployment(scenario)) return {};
   const lots = new Map(scenario.cargo.map((lot) => [lot.id, lot]));
   const before = trafficOf(old);
@@ -33,7 +37,10 @@ export function gainOf(before: number | null | undefined, after: number | null |
   return typeof before === "number" && typeof after === "number" ? before - after : null;
 }
 
-export function unitChanges(held: Course, offered: Course): Pick<Replan, "objectiveRecovered" | "unitsRecovered" | "unitsLost"> {
+export function unitChanges(
+  held: Course,
+  offered: Course,
+): Pick<Replan, "objectiveRecovered" | "unitsRecovered" | "unitsLost"> {
   if (!held.units) return {};
   const onTimeOnlyIn = (one: Course, other: Course): string[] =>
     (one.units ?? []).flatMap(({ unit, daysLate }, index) =>

@@ -38,7 +38,10 @@ function latestOf(closures: readonly Closure[]): Closure {
   return { closureDay: latest("closureDay"), daysLate: latest("daysLate") };
 }
 
-function lotsOf(scenario: AnyScenario, { lots: ledger, objective, meanDaysLate, onTimeShare }: Outcome): CourseLots | undefined {
+function lotsOf(
+  scenario: AnyScenario,
+  { lots: ledger, objective, meanDaysLate, onTimeShare }: Outcome,
+): CourseLots | undefined {
   if (!ledger) return undefined;
   const lots = instanceOf(scenario).lots.map(({ id, dueDay }, lot) => {
     const day = ledger.closureDay[lot];
@@ -58,7 +61,8 @@ export function replay(scenario: AnyScenario, sailings: Sailing[], events: Fixed
   const { voyages, outcome } = replayVoyages(scenario, { sailings }, { whatIf: { events } }, (event) => {
     const { kind, ship, day, port, order } = event;
     const leg = emptyLegs[ship].at(-1);
-    if (kind === "return" || kind === "reposition") emptyLegs[ship].push({ startDay: day, port, readyDay: NEVER });
+    if (kind === "return" || kind === "reposition")
+      emptyLegs[ship].push({ startDay: day, port, readyDay: NEVER });
     else if (kind === "ready" && leg) leg.readyDay = day;
     else if (kind === "depart") anchorDays[ship].push(order.anchorDay);
   });

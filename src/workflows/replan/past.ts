@@ -8,7 +8,10 @@ import type { Sailing } from "../../model/plan.js";
 import type { Replay } from "./course.js";
 
 /** Calls `pick` with each sailing, by berth day, and the number of sailings that its ship makes before it. */
-function mapInTurn<Result>(sailings: readonly Sailing[], pick: (sailing: Sailing, before: number) => Result[]): Result[] {
+function mapInTurn<Result>(
+  sailings: readonly Sailing[],
+  pick: (sailing: Sailing, before: number) => Result[],
+): Result[] {
   const counts = new Map<string, number>();
   return sailings
     .toSorted((a, b) => a.berthDay - b.berthDay)
@@ -45,8 +48,14 @@ function cargoByLot(instance: Instance, sailings: Sailing[]): Float64Array {
 
 /** By lot. A plan may be a square foot off a lot's amount. The new one moves the same total, so that the two compare exactly. */
 export function cargoLeftOf(instance: Instance, { begun }: Replay, day: number): number[] {
-  const loaded = cargoByLot(instance, begun.filter(({ berthDay }) => berthDay < day));
-  const later = cargoByLot(instance, begun.filter(({ berthDay }) => berthDay >= day));
+  const loaded = cargoByLot(
+    instance,
+    begun.filter(({ berthDay }) => berthDay < day),
+  );
+  const later = cargoByLot(
+    instance,
+    begun.filter(({ berthDay }) => berthDay >= day),
+  );
   return instance.lots.map(({ amount }, lot) => {
     if (addsUp(loaded[lot] + later[lot], amount)) return later[lot];
     return amount - loaded[lot] > negligibleCargo(amount) ? amount - loaded[lot] : 0;

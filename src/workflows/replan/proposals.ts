@@ -18,7 +18,11 @@ import { solveWarnings } from "../solve-warnings.js";
 import { canBerthAfter, withTheaterPort, type Remainder } from "./remainder.js";
 
 /** The optimizer, as the platform runs it. */
-export type Optimize = (scenario: AnyScenario, strategy: Strategy, options: OptimizeOptions) => Promise<Solution>;
+export type Optimize = (
+  scenario: AnyScenario,
+  strategy: Strategy,
+  options: OptimizeOptions,
+) => Promise<Solution>;
 
 const CUT_SHORT = {
   steps: "The search ran out of steps",
@@ -47,7 +51,9 @@ function withoutArrivalDays(scenario: AnyScenario, sailings: readonly Sailing[])
   return [false, true].map((waitsAtHome) =>
     sailings.map(({ ship, berthDay, loadDays, cargo, arrivalDay = 0 }) => ({
       ship,
-      berthDay: waitsAtHome ? Math.max(berthDay, arrivalDay - loadDays - (transits.get(ship) ?? 0)) : berthDay,
+      berthDay: waitsAtHome
+        ? Math.max(berthDay, arrivalDay - loadDays - (transits.get(ship) ?? 0))
+        : berthDay,
       loadDays,
       cargo,
     })),
@@ -90,7 +96,10 @@ export class Proposer {
     }
 
     // Ships that berth as soon as they can do what the optimizer may not: stay on a berth that closes under them.
-    const settings = { whatIf: { events: events.filter(({ type }) => !BUILT_IN.includes(type)) }, policy: "flow" } as const;
+    const settings = {
+      whatIf: { events: events.filter(({ type }) => !BUILT_IN.includes(type)) },
+      policy: "flow",
+    } as const;
     const eager = [...optimized, old.unsailed, []]
       .map((sailings) => replayVoyages(scenario, { sailings }, settings).voyages)
       .filter((voyages) => voyages.every((voyage) => this.allows(voyage)));
@@ -125,19 +134,37 @@ export class Proposer {
     const { lastBerthDay } = this;
     this.lastBerthDay = undefined;
     const found = await this.attempt(remainder, start);
-    if (!(found instanceof InfeasibleError) || found.shortfall.movable > within.shortfall.movable) return found;
+    if (!(found instanceof InfeasibleError) || found.shortfall.movable > within.shortfall.movable)
+      return found;
     this.lastBerthDay = lastBerthDay;
     return within;
   }
 
-  private async attempt({ scenario, conditions }: Remainder, sailings?: Sailing[]): Promise<Sailing[] | InfeasibleError> {
+  private async attempt(
+    { scenario, conditions }: Remainder,
+    sailings?: Sailing[],
+  ): Promise<Sailing[] | InfeasibleError> {
     const { gap, timeLimit, minStow, effort, workers, signal } = this.options;
     // The optimizer's running T is that of the remaining cargo alone, and would mislead.
     const onProgress = ({ done, total }: Progress): void =>
       this.options.onProgress?.({ task: "Re-planning", done, total });
-    const settings = { gap, timeLimit, minStow, effort, workers, signal, onProgress, conditions, start: sailings && { sailings } };
+    const settings = {
+      gap,
+      timeLimit,
+      minStow,
+      effort,
+      workers,
+      signal,
+      onProgress,
+      conditions,
+      start: sailings && { sailings },
+    };
     try {
-      const solution = await this.optimize({ ...scenario, lastBerthDay: this.lastBerthDay }, this.strategy, settings);
+      const solution = await this.optimize(
+        { ...scenario, lastBerthDay: this.lastBerthDay },
+        this.strategy,
+        settings,
+      );
       if (solution.stoppedBy && solveWarnings(solution).length > 0) {
         this.warnings.add(`${CUT_SHORT[solution.stoppedBy]}, so a better re-plan may exist.`);
       }

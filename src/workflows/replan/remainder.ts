@@ -31,7 +31,11 @@ export interface Morning {
 }
 
 /** By port, the berths that the kept sailings leave free. Undefined for a port with no limit from now on. */
-function freeBerths(instance: Instance, timeline: DisruptionTimeline, { day, underWay }: Morning): (BerthStep[] | undefined)[] {
+function freeBerths(
+  instance: Instance,
+  timeline: DisruptionTimeline,
+  { day, underWay }: Morning,
+): (BerthStep[] | undefined)[] {
   const kept = underWay.begun.filter(({ berthDay }) => berthDay < day);
   return instance.ports.map(({ name }, port) => {
     const stays = kept
@@ -42,7 +46,7 @@ function freeBerths(instance: Instance, timeline: DisruptionTimeline, { day, und
       .filter(([, end]) => end > day);
     const steps: BerthStep[] = [];
     let limited = false;
-    for (let each = day; each < UNLIMITED; ) {
+    for (let each = day; each < UNLIMITED;) {
       timeline.moveTo(each);
       const open = timeline.berths[port];
       const inUse = stays.filter(([first, end]) => first <= each && each < end).length;
@@ -66,15 +70,21 @@ function nextFree(
   const { id } = scenario.ships[ship];
   const last = underWay.begun.findLast((voyage) => voyage.ship === id && voyage.berthDay < day);
   if (!isDeployment(scenario)) return { availableDay: last?.readyDay ?? firstDay };
-  if (last && last.returnDay >= day) return { availableDay: last.returnDay + TURNAROUND_DAYS, startPort: last.to };
+  if (last && last.returnDay >= day)
+    return { availableDay: last.returnDay + TURNAROUND_DAYS, startPort: last.to };
   const leg = held.emptyLegs[ship].findLast(({ startDay }) => startDay < day);
-  return leg ? { availableDay: leg.readyDay, startPort: scenario.ports[leg.port].name } : { availableDay: firstDay };
+  return leg
+    ? { availableDay: leg.readyDay, startPort: scenario.ports[leg.port].name }
+    : { availableDay: firstDay };
 }
 
 /** A ship may now lie at one loading port and be wanted at another. Without a route, it goes by way of a third. */
 function routesBetweenLoadingPorts({ routes, cargo }: Deployment): Route[] {
   const distances = new Map<string, Map<string, number>>();
-  for (const { from, to, distance } of [...routes.map((route) => ({ ...route, from: route.to, to: route.from })), ...routes]) {
+  for (const { from, to, distance } of [
+    ...routes.map((route) => ({ ...route, from: route.to, to: route.from })),
+    ...routes,
+  ]) {
     distances.set(from, (distances.get(from) ?? new Map<string, number>()).set(to, distance));
   }
   const between = (from: string, to: string): number => distances.get(from)?.get(to) ?? Infinity;
@@ -101,7 +111,8 @@ export function remainderOf(scenario: AnyScenario, events: FixedEvent[], morning
       return { ship, state, lastDay: timeline.withdrawalDay[ship] - 1 };
     })
     .filter(({ state, lastDay }) => state.availableDay <= Math.min(lastDay, LIMITS.days));
-  const shipsLeft = <Ship>(ships: readonly Ship[]): Ship[] => fleet.map(({ ship, state }) => ({ ...ships[ship], ...state }));
+  const shipsLeft = <Ship>(ships: readonly Ship[]): Ship[] =>
+    fleet.map(({ ship, state }) => ({ ...ships[ship], ...state }));
   const conditions = {
     lastBerthDays: Object.fromEntries(
       fleet.flatMap(({ lastDay }, position) => (lastDay === NEVER ? [] : [[position, lastDay]])),
@@ -117,7 +128,11 @@ export function remainderOf(scenario: AnyScenario, events: FixedEvent[], morning
     ports: scenario.ports.map((port, position) => ({ ...port, berths: berths[position] })),
     routes: [...scenario.routes, ...routesBetweenLoadingPorts(scenario)],
     cargo: scenario.cargo
-      .map((lot, position) => ({ ...lot, amount: cargoLeft[position], readyDay: timeline.readyDay[position] }))
+      .map((lot, position) => ({
+        ...lot,
+        amount: cargoLeft[position],
+        readyDay: timeline.readyDay[position],
+      }))
       .filter(({ amount }) => amount > 0),
     ships: shipsLeft(scenario.ships),
   };
@@ -128,7 +143,8 @@ export function remainderOf(scenario: AnyScenario, events: FixedEvent[], morning
 export function canBerthAfter({ scenario, conditions }: Remainder, day: number): boolean {
   const { ports, lots, ships } = instanceOf(scenario);
   const opensLater = ({ berths }: Instance["ports"][number]): boolean =>
-    berths?.some(({ count }, step) => count > 0 && (berths.at(step + 1)?.fromDay ?? Infinity) > day + 1) ?? true;
+    berths?.some(({ count }, step) => count > 0 && (berths.at(step + 1)?.fromDay ?? Infinity) > day + 1) ??
+    true;
   return (
     lots.some(({ from }) => from.some((port) => opensLater(ports[port]))) &&
     ships.some((_, position) => (conditions.lastBerthDays?.[position] ?? Infinity) > day)
@@ -149,7 +165,9 @@ export function withTheaterPort({ scenario, conditions, theaterBerths }: Remaind
       { name: "theater", berths: theaterBerths },
     ],
     routes: [{ from: "home", to: "theater", distance: ONE_DAY_AT_ONE_KNOT }],
-    cargo: [{ id: "requirement", from: ["home"], to: ["theater"], amount, readyDay: 1, dueDay, importance: 1 }],
+    cargo: [
+      { id: "requirement", from: ["home"], to: ["theater"], amount, readyDay: 1, dueDay, importance: 1 },
+    ],
     ships: ships.map(({ transitDays, ...ship }) => ({ ...ship, speed: 1 / transitDays })),
   };
   return { scenario: deployment, conditions, theaterBerths: undefined };

@@ -29,7 +29,9 @@ export interface ReplanOptions extends SolveSettings, Controls, Pick<OptimizeOpt
 }
 
 function unmodelledIn(whatIf: WhatIf, day: number): string[] {
-  const slowed = certainEvents(whatIf).some((event) => event.type === "slowdown" && (event.toDay ?? Infinity) >= day);
+  const slowed = certainEvents(whatIf).some(
+    (event) => event.type === "slowdown" && (event.toDay ?? Infinity) >= day,
+  );
   const slowdown =
     "The optimizer plans with the usual loading and sailing times, and cannot model a slowdown. The figures include it, but a better plan may exist.";
   return [...(slowed ? [slowdown] : []), ...leftToChance(whatIf, "Re-planning", "the plan offered")];
@@ -85,7 +87,11 @@ export async function replanWith(
   const offered = best === held ? sailings : best.begun.map(sailingOf);
   const begun = held.begun.slice(0, kept.length);
   return {
-    warnings: [...infeasibilityWarnings(planName, check), ...proposer.warnings, ...warningsOn(scenario, best)],
+    warnings: [
+      ...infeasibilityWarnings(planName, check),
+      ...proposer.warnings,
+      ...warningsOn(scenario, best),
+    ],
     planName,
     strategy,
     day,
