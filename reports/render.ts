@@ -1,8 +1,10 @@
 import type { Results } from "../src/results/results.js";
 import { checkPage } from "./pages/check.js";
 import { frontierPage } from "./pages/frontier.js";
+import { remediesPage } from "./pages/remedies.js";
 import { replanPage } from "./pages/replan.js";
 import { runPage } from "./pages/run.js";
+import { seekPage } from "./pages/seek.js";
 import { simulatePage } from "./pages/simulate.js";
 import { renderPage, type Page } from "./components/page.js";
 import { studyPage } from "./pages/study.js";
@@ -20,6 +22,10 @@ function pageOf(results: Results): Page {
       return replanPage(results);
     case "frontier":
       return frontierPage(results);
+    case "remedies":
+      return remediesPage(results);
+    case "seek":
+      return seekPage(results);
     case "study":
       return studyPage(results);
     case "sweep":

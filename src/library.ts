@@ -19,7 +19,7 @@ import { solve } from "./workflows/solve.js";
 
 export type OptimizeOptions = SolveSettings & Controls & Pick<StressOptions, "workers">;
 export type SimulateOptions = Omit<StressOptions, "delay" | "replication">;
-export type RunOptions = OptimizeOptions & SimulateOptions;
+export type RunOptions = OptimizeOptions & SimulateOptions & { hedge?: boolean };
 
 type About<Document, Kind> = Document extends { scenario: AnyScenario }
   ? Omit<Document, "scenario"> & { scenario: Kind }
@@ -111,7 +111,7 @@ export function run<Kind extends AnyScenario>(
 export function run(scenario: Scenario, options?: RunOptions): Promise<RunResults>;
 export async function run(scenario: AnyScenario, options: RunOptions = {}): Promise<AnyRunResults> {
   const valid = reader.parseScenario(scenario);
-  return runBoth(valid, { ...solving(options), ...stressing(valid, options) });
+  return runBoth(valid, { ...solving(options), ...stressing(valid, options), hedge: options.hedge });
 }
 
 /** The self-contained HTML report of some results. The drawing libraries load on the first call. */

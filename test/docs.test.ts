@@ -69,7 +69,7 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
 test("the reference names every command and option", () => {
   const reference = read("docs/commands.md");
   const commands = [...sealift(["--help"]).stdout.matchAll(/^ {2}sealift (\w+)/gm)].map(([, name]) => name);
-  expect(commands).toHaveLength(11);
+  expect(commands).toHaveLength(13);
   for (const command of commands) {
     const options = sealift([command, "--help"]).stdout.match(/(?<=^ {6})--(?!version)[\w-]+/gm);
     expect([command, ...options].filter((word) => !reference.includes(`\`${word}`))).toEqual([]);

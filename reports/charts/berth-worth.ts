@@ -17,24 +17,27 @@ export function berthWorthFigure(plans: readonly (Series & Bottlenecks)[], start
     berthDays
       .slice(0, 1)
       .filter(({ daysSaved }) => daysSaved >= TIE_DAYS / 10)
-      .map(({ day, daysSaved }) => ({ phrase, day, daysSaved })),
+      .map((dearest) => ({ phrase, ...dearest })),
   );
   if (best.length === 0) return null;
-  const agreed = best.length === plans.length && best.every(({ day }) => day === best[0].day);
-  const when = agreed
-    ? `on ${formatDay(best[0].day, startDate)}`
-    : listOf(best.map(({ day, phrase }) => `on ${formatDay(day, startDate)} in ${phrase}`));
+  const agreed =
+    best.length === plans.length &&
+    best.every(({ day, port }) => day === best[0].day && port === best[0].port);
+  const place = ({ day, port }: (typeof best)[number]): string =>
+    `${port === undefined ? "" : `at ${port} `}on ${formatDay(day, startDate)}`;
+  const when = agreed ? place(best[0]) : listOf(best.map((each) => `${place(each)} in ${each.phrase}`));
   const days = range(1, (max(plans, (plan) => max(plan.berthDays, ({ day }) => day)) ?? 1) + 2);
   const highest = max(best, ({ daysSaved }) => daysSaved) ?? 1;
   const lines = plans.map(({ name, look, berthDays }) => {
-    const byDay = new Map(berthDays.map(({ day, daysSaved }) => [day, daysSaved / highest]));
+    // The list is dearest first, so each day keeps its scarcest port.
+    const byDay = new Map(berthDays.toReversed().map(({ day, daysSaved }) => [day, daysSaved / highest]));
     return { name, look, worth: (day: number): number => byDay.get(day) ?? 0 };
   });
 
   return figure({
     name: "berth-worth",
     title: `Berths are scarcest ${when}`,
-    note: "Scarcity is the optimizer’s shadow price for a berth on that day: what the plan would give for a little more room. The highest counts as 1.",
+    note: `Scarcity is the optimizer’s shadow price for a berth on that day${best[0].port === undefined ? "" : ", at the port where it is highest"}: what the plan would give for a little more room.`,
     data: {
       rows: days,
       columns: [

@@ -15,6 +15,7 @@ import { scorecard } from "../components/scorecard.js";
 import { strategySeries, type CheckedPlan, type Series, type StressedPlan } from "../components/series.js";
 import { breakingPointSection } from "../sections/breaking-points.js";
 import { scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
+import { hedgeSection } from "../sections/hedge.js";
 import { limits } from "../sections/limits.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
@@ -23,6 +24,7 @@ import { berths, deliveryByPort } from "../sections/ports.js";
 import { risk } from "../sections/risk.js";
 import { timetables } from "../sections/timetables.js";
 import { unitSection } from "../sections/units.js";
+import { hedgeCaveats } from "../text/hedge.js";
 import { scenarioInBrief } from "../text/inputs.js";
 import { missedMilestones } from "../text/milestones.js";
 import { briefCargo, capitalized, twoDecimals } from "../text/numbers.js";
@@ -134,6 +136,7 @@ function planSections(
     },
     { id: "delivery", title: "Delivery", body: [delivery, deliveryByPort(scenario, reported, simulation)] },
     { id: "risk", title: "Risk", body: simulation ? risk(scenario, simulation, stressed) : untested },
+    hedgeSection(results),
     breakingPointSection(results),
     { id: "berths", title: isDeployment(scenario) ? "Ports" : "Berths", body: berths(scenario, reported) },
     {
@@ -191,7 +194,7 @@ export function runPage(results: RunResults): Page {
     subtitle: scenarioInBrief(scenario),
     ...runBottomLine(results),
     warnings: [...unsaid, ...sampleWarnings(simulation)],
-    caveats: scenario.notes,
+    caveats: [...hedgeCaveats(results.hedges), ...(scenario.notes ?? [])],
     sections:
       plans.length > 0
         ? planSections(results, plans, stressed)

@@ -148,6 +148,10 @@ export const stressOptions = {
   ...workersOption,
 } as const satisfies Record<string, Options>;
 
+export const hedgeOption = {
+  hedge: { type: "boolean", describe: "Choose the plan that does best under the what-if, not as planned" },
+} as const satisfies Record<string, Options>;
+
 const confidence = numberOption(
   "confidence",
   "How sure the closure day must be: 80%, 80 or 0.8 (default: 80%)",

@@ -6,9 +6,11 @@ import exportModel from "./commands/export.js";
 import frontier from "./commands/frontier.js";
 import init from "./commands/init.js";
 import optimize from "./commands/optimize.js";
+import remedies from "./commands/remedies.js";
 import replan from "./commands/replan.js";
 import report from "./commands/report.js";
 import run from "./commands/run.js";
+import seek from "./commands/seek.js";
 import simulate from "./commands/simulate.js";
 import study from "./commands/study.js";
 import sweep from "./commands/sweep.js";
@@ -25,6 +27,7 @@ const QUESTIONS = {
   init: "Where do I start?",
   run: "What is the best plan?",
   check: "Will this plan hold?",
+  remedies: "What would help most, and what would it take?",
   sweep: "How does the answer vary with the inputs?",
   report: "How do I pass it on?",
 };
@@ -51,6 +54,8 @@ function parserOf(words: string[]): Argv {
     .command(check)
     .command(simulate)
     .command(replan)
+    .command(remedies)
+    .command(seek)
     .command(sweep)
     .command(study)
     .command(report)

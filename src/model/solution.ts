@@ -1,7 +1,10 @@
 import type { ManifestEntry, Measures, Sailing, Strategy, Timeliness } from "./plan.js";
 
-/** Proved optimal; proved within the requested gap; or stopped with a wider gap than requested. */
-export type SolveStatus = "optimal" | "within-gap" | "stopped";
+/**
+ * Proved optimal; proved within the requested gap; stopped with a wider gap than requested; or chosen for how it does
+ * under a what-if, so that its gap includes what that costs as planned.
+ */
+export type SolveStatus = "optimal" | "within-gap" | "stopped" | "hedged";
 
 /** What ended a search early. Only `steps` ends it at the same point on every machine. */
 export type StopCause = "steps" | "time-limit" | "interrupt";

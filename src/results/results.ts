@@ -1,7 +1,9 @@
 import type { FrontierResults } from "./frontier.js";
+import type { RemediesResults } from "./remedies.js";
 import type { ReplanResults } from "./replan.js";
 import type { CheckResults, SimulateResults } from "./replay.js";
 import type { RunResults } from "./run.js";
+import type { SeekResults } from "./seek.js";
 import type { StudyResults } from "./study.js";
 import type { SweepResults } from "./sweep.js";
 
@@ -11,4 +13,12 @@ import type { SweepResults } from "./sweep.js";
  * @discriminator kind
  */
 export type Results =
-  RunResults | CheckResults | SimulateResults | ReplanResults | FrontierResults | StudyResults | SweepResults;
+  | RunResults
+  | CheckResults
+  | SimulateResults
+  | ReplanResults
+  | FrontierResults
+  | StudyResults
+  | SweepResults
+  | RemediesResults
+  | SeekResults;

@@ -4,6 +4,7 @@ import type { AnyScenario } from "../model/deployment.js";
 import type { Shortfall, Solution } from "../model/solution.js";
 import type { BreakingPoints } from "./breaking-points.js";
 import type { ResultsHeader } from "./document.js";
+import type { Hedge } from "./hedge.js";
 
 /** One strategy's plan as the simulator passed it, or why it has none. */
 export type StrategyOutcome =
@@ -48,4 +49,6 @@ export interface RunResults extends ResultsHeader {
   simulation: Simulation | null;
   /** Absent without a plan, and after an interruption. */
   breakingPoints?: BreakingPoints;
+  /** With hedging, one for each plan. All other figures are then of the hedged plans. */
+  hedges?: Hedge[];
 }

@@ -7,6 +7,7 @@ import type { AnyScenario } from "../model/deployment.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { RunResults, Yardstick } from "../results/run.js";
 import { breakingPoints } from "./advice/breaking-points.js";
+import { hedgeEach, requireReplications } from "./advice/hedge.js";
 import { unlessInterrupted } from "./advice/variants.js";
 import { compareStrategies } from "./compare.js";
 import { resultsHeader } from "./header.js";
@@ -15,7 +16,7 @@ import { solveWarnings } from "./solve-warnings.js";
 import { solveBoth } from "./solve.js";
 
 /** With 0 `replications` there is no stress test. With 1 of `workers` the two strategies are solved in turn. */
-export type RunOptions = SolveSettings & Omit<SimulateOptions, "delay">;
+export type RunOptions = SolveSettings & Omit<SimulateOptions, "delay"> & { hedge?: boolean };
 
 type Stress = Pick<RunResults, "simulation"> & { yardstick: Yardstick["simulation"]; warnings: string[] };
 
@@ -41,7 +42,8 @@ async function stressTest(
 /** The main job: both strategies, their replays, a yardstick without an optimizer, and the stress test. */
 export async function run(scenario: AnyScenario, options: RunOptions = {}): Promise<RunResults> {
   const { gap, timeLimit, minStow, signal, onProgress } = options;
-  const outcomes = await solveBoth(scenario, {
+  if (options.hedge) requireReplications(options);
+  const solved = await solveBoth(scenario, {
     gap,
     timeLimit,
     minStow,
@@ -50,6 +52,8 @@ export async function run(scenario: AnyScenario, options: RunOptions = {}): Prom
     workers: options.workers,
     parallel: options.workers !== 1,
   });
+  const hedging = options.hedge ? await hedgeEach(scenario, solved, options) : undefined;
+  const outcomes = hedging?.outcomes ?? solved;
   const { light, full } = outcomes;
   const solutions = STRATEGIES.flatMap((strategy) =>
     outcomes[strategy].feasible ? outcomes[strategy].solution : [],
@@ -66,7 +70,12 @@ export async function run(scenario: AnyScenario, options: RunOptions = {}): Prom
   const cut = plans.length > 0 && !points ? ["The run was interrupted, so it has no breaking points."] : [];
   return {
     kind: "run",
-    ...resultsHeader([...solutions.flatMap(solveWarnings), ...stress.warnings, ...cut]),
+    ...resultsHeader([
+      ...solutions.flatMap(solveWarnings),
+      ...(hedging?.warnings ?? []),
+      ...stress.warnings,
+      ...cut,
+    ]),
     scenario,
     light,
     full,
@@ -74,5 +83,6 @@ export async function run(scenario: AnyScenario, options: RunOptions = {}): Prom
     yardstick: { check, simulation: stress.yardstick },
     simulation: stress.simulation,
     breakingPoints: points,
+    ...(hedging && { hedges: hedging.hedges }),
   };
 }

@@ -59,7 +59,7 @@ describeInBrowser("reports in Chromium", () => {
     expect(complaints).toEqual([]);
   });
 
-  test.each(["check", "simulate", "replan", "frontier"])(
+  test.each(["check", "simulate", "replan", "frontier", "remedies", "seek"])(
     "a report of %s passes the same checks",
     async (kind) => {
       const { page, complaints } = await openReport(renderReport(saved(kind)));

@@ -222,18 +222,23 @@ describe("a frontier", () => {
   });
 });
 
-test.each(["run", "check", "simulate", "replan", "frontier"])("names in %s results stay text", (kind) => {
-  const names = /Alder|Three ships|First half|RO\/RO|The ships are made up\.|broken/g;
-  const results = JSON.parse(JSON.stringify(saved(kind)).replace(names, JSON.stringify(MARKUP).slice(1, -1)));
-  const { document, texts } = read({ ...results, marking: MARKUP, warnings: [MARKUP] });
-  expect([document.title, ...texts("h1, .warnings li:first-child, .marking.top")]).toEqual(
-    Array(4).fill(MARKUP),
-  );
-  expect(document.querySelectorAll("img, [onerror]")).toHaveLength(0);
-  for (const figure of document.querySelectorAll("figure")) {
-    expect(JSON.parse(figure.querySelector("script").textContent).name).toBe(figure.dataset.name);
-  }
-});
+test.each(["run", "check", "simulate", "replan", "frontier", "remedies", "seek"])(
+  "names in %s results stay text",
+  (kind) => {
+    const names = /Alder|Three ships|First half|RO\/RO|The ships are made up\.|broken/g;
+    const results = JSON.parse(
+      JSON.stringify(saved(kind)).replace(names, JSON.stringify(MARKUP).slice(1, -1)),
+    );
+    const { document, texts } = read({ ...results, marking: MARKUP, warnings: [MARKUP] });
+    expect([document.title, ...texts("h1, .warnings li:first-child, .marking.top")]).toEqual(
+      Array(4).fill(MARKUP),
+    );
+    expect(document.querySelectorAll("img, [onerror]")).toHaveLength(0);
+    for (const figure of document.querySelectorAll("figure")) {
+      expect(JSON.parse(figure.querySelector("script").textContent).name).toBe(figure.dataset.name);
+    }
+  },
+);
 
 test("any plan under any disruption is drawn without a broken number", async () => {
   const whole = (min, max) => fc.integer({ min, max });

@@ -1,13 +1,15 @@
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
 import { InputError } from "../../model/errors.js";
 import {
+  confidenceOption,
+  hedgeOption,
   jsonOption,
   scenarioArgument,
   setOption,
   solveOptions,
   strategyOption,
+  stressOptions,
   textOption,
-  workersOption,
 } from "../options.js";
 import { textTable } from "../summaries/text-table.js";
 
@@ -15,12 +17,16 @@ const options = {
   strategy: { ...strategyOption, demandOption: true },
   ...setOption,
   ...solveOptions,
-  ...workersOption,
   out: textOption("out", "A file for the plan, ending in .csv or .json"),
+  ...hedgeOption,
+  ...stressOptions,
+  ...confidenceOption,
   ...jsonOption,
 } as const;
 
 type Flags = InferredOptionTypes<typeof options> & { scenario: string };
+
+const FOR_HEDGING = ["what-if", "policy", "replications", "seed", "confidence"] as const;
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
@@ -32,24 +38,34 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { checkOutputs, writeOutputs } = await import("../../io/outputs/output.js");
   const { solveWarnings } = await import("../../workflows/solve-warnings.js");
   const { solve } = await import("../../workflows/solve.js");
+  const { hedgeSummary } = await import("../summaries/advice.js");
+  const { loadWhatIf } = await import("../../io/inputs/what-if.js");
+  const { hedgeEach, requireReplications } = await import("../../workflows/advice/hedge.js");
 
   await Job.run(async (job) => {
-    const { strategy, gap, timeLimit, minStow, workers, out } = flags;
+    const { strategy, gap, timeLimit, minStow, out, policy, replications, seed, confidence, workers } = flags;
+    const idle = FOR_HEDGING.find((name) => flags[name] !== undefined);
+    if (idle && !flags.hedge)
+      throw new InputError(`--${idle} needs --hedge. To stress-test a plan, use simulate.`);
+    requireReplications({ replications });
     if (out !== undefined && !/\.(csv|json)$/i.test(out)) {
       throw new InputError(`--out must name a file that ends in .csv or .json, not "${out}".`);
     }
     const scenario = await readAnyScenario(job, flags);
     if (out !== undefined) await checkOutputs([out], job.inputs);
-    const { solution, check } = await solve(scenario, strategy, {
-      gap,
-      timeLimit,
-      minStow,
-      workers,
-      ...job.controls,
-    });
-    for (const warning of solveWarnings(solution)) job.warn(warning);
+    const whatIf =
+      flags.whatIf === undefined ? undefined : await loadWhatIf(flags.whatIf, scenario, job.reading);
+    const settings = { gap, timeLimit, minStow, workers, ...job.controls };
+    const stress = { whatIf, policy, replications, seed, confidence };
+    const solved = { feasible: true as const, ...(await solve(scenario, strategy, settings)) };
+    const hedging = flags.hedge
+      ? await hedgeEach(scenario, { [strategy]: solved }, { ...settings, ...stress })
+      : undefined;
+    const { solution, check } = hedging?.outcomes[strategy] ?? solved;
+    for (const warning of [...solveWarnings(solution), ...(hedging?.warnings ?? [])]) job.warn(warning);
 
-    const document = { feasible: true, ...solution };
+    const hedge = hedging?.hedges.at(0);
+    const document = { feasible: true, ...solution, hedge };
     if (out !== undefined) {
       const content = /\.json$/i.test(out)
         ? `${JSON.stringify(document, null, 2)}\n`
@@ -63,6 +79,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
         textTable(planMeasures(scenario).map(([label, figure]) => [label, figure(solution, check)])),
         ...plannedLate(scenario, [{ phrase: "the plan", check }]).map((names) => `Late: ${names}`),
         statusLine(solution),
+        ...(hedge ? [hedgeSummary(hedge)] : []),
         bottleneckLines(solution.bottlenecks).join("\n"),
         out === undefined ? "For the sailings, add --out plan.csv or --json." : `Wrote ${out}.`,
       ].join("\n\n"),
@@ -79,6 +96,7 @@ const command: CommandModule<object, Flags> = {
       .options(options)
       .example("$0 optimize paper:11 --strategy light --out plan.csv", "A light-load plan")
       .example("$0 optimize paper:11 --strategy light --min-stow 0.54", "No ship leaves under 54% full")
+      .example("$0 optimize scenario.yaml --strategy light --hedge --what-if what-if.yaml", "A safer plan")
       .example("$0 optimize paper:9 --strategy full --gap 0 --time-limit 60", "The best in a minute"),
   handler,
 };

@@ -3,6 +3,7 @@ import type { Progress } from "../../model/progress.js";
 import { EXIT } from "../exit.js";
 import {
   confidenceOption,
+  hedgeOption,
   jsonOption,
   reportOptions,
   scenarioArgument,
@@ -25,6 +26,7 @@ const options = {
   ),
   ...stressOptions,
   ...confidenceOption,
+  ...hedgeOption,
   ...solveOptions,
   ...jsonOption,
 } as const;
@@ -57,6 +59,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
       seed,
       workers,
       confidence: flags.confidence,
+      hedge: flags.hedge,
     };
     // The drawing libraries take a second to load, which can pass while the workers search.
     const onProgress = (progress: Progress): void => {

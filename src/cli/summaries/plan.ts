@@ -50,6 +50,7 @@ export function statusLine({
   if (status === "optimal") return "Proved optimal.";
   const bound = `No plan has ${objective === undefined ? "a T" : "an objective"} below ${formatNumber(Math.floor(lowerBound * 1000) / 1000, 3)}.`;
   if (status === "within-gap") return `Within the requested gap of ${formatGap(requestedGap)}. ${bound}`;
+  if (status === "hedged") return `The gap of ${formatGap(gap)} includes what the hedge costs. ${bound}`;
   const cause = {
     steps: "at the end of its steps",
     "time-limit": "by the time limit",
@@ -60,7 +61,10 @@ export function statusLine({
 
 /** The prices overstate a whole berth, so they only rank days and ships. */
 export function bottleneckLines({ berthDays, extraBerthDaysSaved, ships }: Bottlenecks): string[] {
-  const days = extraBerthDaysSaved < TIE_DAYS ? [] : [...new Set(berthDays.map(({ day }) => `day ${day}`))];
+  const days =
+    extraBerthDaysSaved < TIE_DAYS
+      ? []
+      : berthDays.map(({ day, port }) => `day ${day}${port === undefined ? "" : ` at ${port}`}`);
   return [
     "What limits the plan, by the optimizer's prices (sealift remedies finds the days to be gained):",
     days.length > 0 ? `  Berths are scarcest on: ${days.slice(0, 5).join(", ")}` : "  Berths are not scarce.",

@@ -1,6 +1,7 @@
 import { runBottomLine } from "../../../reports/pages/run.js";
 import { lightLoadingSentence } from "../../../reports/text/breaking-points.js";
 import { confidenceInWords, confidentClosure, narrowBands } from "../../../reports/text/confidence.js";
+import { hedgeSentences } from "../../../reports/text/hedge.js";
 import { riskName } from "../../../reports/text/risk-costs.js";
 import { varies } from "../../../reports/text/stress.js";
 import { bottomLineText } from "../../../reports/text/timeliness.js";
@@ -54,6 +55,7 @@ export function runSummary(results: RunResults): string {
     scenarioLine(scenario),
     textTable([["", "Light", "Full"], ...planned, ...stressRows(results)]),
     ...bottomLineText(runBottomLine(results)),
+    ...(results.hedges ?? []).map((hedge) => hedgeSentences(hedge).join(" ")),
     ...(results.breakingPoints ? [lightLoadingSentence(results, results.breakingPoints)] : []),
     ...(results.simulation ? narrowBands(results.simulation) : []),
     ...(scenario.notes?.slice(0, 1).map((note) => `Note: ${note}`) ?? []),

@@ -63,7 +63,12 @@ function splitList(text: string): string[] {
 }
 
 /** The values of a range, written in the unit of its start; any other item is one value. */
-function expand(item: string, ofDays: boolean, refusal: (cause: string) => InputError): string[] {
+function expand(
+  item: string,
+  ofDays: boolean,
+  mayFall: boolean,
+  refusal: (cause: string) => InputError,
+): string[] {
   const range = (ofDays ? /^(.+?)\.\.([^:]*)(?::(.*))?$/ : /^(-?\d[^/\\]*?)\.\.([^:/\\]*)(?::(.*))?$/).exec(
     item,
   );
@@ -81,8 +86,9 @@ function expand(item: string, ofDays: boolean, refusal: (cause: string) => Input
   }
   if (from.kind === "date" && !Number.isInteger(step))
     throw refusal(`the step of ${item} must be whole days.`);
-  if (to.value <= from.value) throw refusal(`the range ${item} must rise.`);
-  const steps = rounded((to.value - from.value) / step);
+  const direction = mayFall && to.value < from.value ? -1 : 1;
+  const steps = rounded((direction * (to.value - from.value)) / step);
+  if (steps < 0 || (steps === 0 && !mayFall)) throw refusal(`the range ${item} must rise.`);
   if (steps >= MOST_SWEEP_POINTS) {
     throw refusal(
       `the range ${item} has more than ${MOST_SWEEP_POINTS} values. Give it a larger step, as in 20M..40M:5M.`,
@@ -91,10 +97,11 @@ function expand(item: string, ofDays: boolean, refusal: (cause: string) => Input
   if (!Number.isInteger(steps)) {
     throw refusal(`the steps of ${item} miss its end. Give a step that fits, as in 21M..31.5M:3.5M.`);
   }
-  return Array.from({ length: steps + 1 }, (_, index) => from.write(from.value + index * step));
+  return Array.from({ length: steps + 1 }, (_, index) => from.write(from.value + direction * index * step));
 }
 
-function parseAxis(flag: string): SweepAxis {
+/** Where the order of the values is the point, as in goal seek, a range may fall and one value is enough. */
+export function parseAxis(flag: string, { ordered = false } = {}): SweepAxis {
   const [, name = "", list = ""] = /^([^=]*)=(.*)$/s.exec(flag) ?? [];
   const field = name.trim();
   if (field === "" || list.trim() === "") {
@@ -107,7 +114,7 @@ function parseAxis(flag: string): SweepAxis {
     throw refusal("commas separate the values, so write 31,500,000 as 31500000 or 31.5M.");
   }
   const ofDays = /(Day|Date|\.day)$/.test(field);
-  const labels = items.flatMap((item) => expand(item, ofDays, refusal));
+  const labels = items.flatMap((item) => expand(item, ofDays, ordered, refusal));
   const values = labels.map((label) => ({
     label,
     number: readNumber(label)?.value ?? (ofDays ? readCDay(label) : undefined) ?? null,
@@ -117,7 +124,8 @@ function parseAxis(flag: string): SweepAxis {
     if (seen.has(number ?? label)) throw refusal(`${label} is given twice.`);
     seen.add(number ?? label);
   }
-  if (values.length < 2) throw refusal("give at least two values. To change a field once, use --set.");
+  if (values.length < 2 && !ordered)
+    throw refusal("give at least two values. To change a field once, use --set.");
   return { field, values };
 }
 
@@ -127,7 +135,7 @@ export function parseSweepAxes(flags: readonly string[]): SweepAxis[] {
       `A sweep takes --vary once or twice, not ${flags.length} times. For more inputs, use sealift study.`,
     );
   }
-  const axes = flags.map(parseAxis);
+  const axes = flags.map((flag) => parseAxis(flag));
   if (axes[0].field === axes.at(1)?.field) throw new InputError(`--vary names ${axes[0].field} twice.`);
   const points = axes.reduce((product, { values }) => product * values.length, 1);
   if (points > MOST_SWEEP_POINTS) {
