@@ -14,7 +14,10 @@ export function resultsSchema() {
     // A later release may add fields within one format version.
     additionalProperties: true,
   });
-  return `${JSON.stringify(generator.createSchema("Results"), null, 2)}\n`;
+  const schema = generator.createSchema("Results");
+  // It was published as a definition, and every result that has it now adds fields, which inlines it.
+  schema.definitions.Measures ??= generator.createSchema("Measures").definitions.Measures;
+  return `${JSON.stringify(schema, null, 2)}\n`;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
