@@ -41,9 +41,8 @@ function taskFor(problem: Problem, options: OptimizeOptions): Task {
   const { gap = DEFAULT_GAP, timeLimit, cap, start, effort = 1, alone = false, workers = 1 } = options;
   const network = buildNetwork(problem);
   refuseOversized(network);
-  const hasChoice = network.sisters.some(([{ hull }]) =>
-    hull.services.some(({ lane }, index) => index > 0 && lane === hull.services[index - 1].lane),
-  );
+  const { strategy, scenario } = problem;
+  const hasChoice = strategy === "light" && scenario.ships.some(({ type }) => scenario.loadCurves[type].length > 1);
   const timed = timeLimit !== undefined;
   const budgeted = (each: Network): Pick<Task, "network" | "budget"> => ({
     network: each,

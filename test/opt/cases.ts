@@ -70,3 +70,14 @@ export const scenarios = ({ ships, loadDays, loads, lastBerthDay }) =>
         .map((fleet) => fleet.map((fields, index) => ({ id: `s${index}`, ...fields }))),
     })
     .map((data) => parseScenario(data));
+
+/** Twenty-six deployments with the exact optimum of each strategy, from a separate MIP. */
+export const KNOWN_DEPLOYMENTS = JSON.parse(readFileSync(fixture("deployments/small.json"), "utf8")).flatMap(
+  ({ scenario, objective }) =>
+    ["light", "full"].map((strategy) => ({
+      name: scenario.name,
+      scenario: parseScenario(scenario),
+      strategy,
+      optimum: objective[strategy],
+    })),
+);

@@ -1,4 +1,5 @@
 import type { ArgumentsCamelCase, CommandModule, InferredOptionTypes } from "yargs";
+import { reportsLots } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/format.js";
 import {
@@ -31,7 +32,7 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { readScenario } = await import("../read-scenario.js");
+  const { readAnyScenario } = await import("../read-scenario.js");
   const { writeOutputs } = await import("../../io/outputs/output.js");
   const { formulate, modelText } = await import("../../../opt/mip/export.js");
   const { loadHighs } = await import("../../../opt/node/highs.js");
@@ -43,12 +44,18 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     if (ending && ending !== format)
       throw new InputError(`--format is ${format}, but --out ends in .${ending}.`);
 
-    const scenario = await readScenario(job, flags);
+    const scenario = await readAnyScenario(job, flags);
     const formulated = formulate({ scenario, strategy, minStow }, formulation);
-    const { model, lastBerthDay } = formulated;
+    const { model, lastBerthDay, longestWait } = formulated;
     if (lastBerthDay !== scenario.lastBerthDay) {
       job.warn(
         `The model lets ships berth up to day ${lastBerthDay}. To choose the day, add --set lastBerthDay=N.`,
+      );
+    }
+    if (longestWait !== undefined) {
+      job.warn(
+        `To keep the model small, waits at anchor of over ${formatCount(longestWait, "day")} may be left out. ` +
+          "Its optimum may then be above the true one. An earlier lastBerthDay leaves room for longer waits.",
       );
     }
     const content = modelText(formulated, format, await loadHighs());
@@ -57,6 +64,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
       formulation,
       format,
       lastBerthDay,
+      longestWait,
       rows: model.rowCount,
       columns: model.columnCount,
     };
@@ -67,7 +75,8 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
 
     await writeOutputs([{ path: out, content }], job.inputs);
     const size = `${formatCount(facts.rows, "row")} and ${formatCount(facts.columns, "column")}`;
-    job.print(flags.json, { ...facts, file: out }, () => `Wrote ${out}: ${size}. Its objective is T.`);
+    const objective = reportsLots(scenario) ? "that of sealift optimize" : "T";
+    job.print(flags.json, { ...facts, file: out }, () => `Wrote ${out}: ${size}. Its objective is ${objective}.`);
   });
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { formulate, modelText } from "../../../opt/mip/export.js";
 import { loadScenario } from "../../../src/io/inputs/scenario.js";
 import { describeInSolvers } from "../../support/solvers.js";
-import { KNOWN_OPTIMA, pair, ship } from "../cases.js";
+import { KNOWN_DEPLOYMENTS, KNOWN_OPTIMA, pair, ship } from "../cases.js";
 
 const highs = await loadHighs();
 
@@ -72,6 +72,14 @@ describeInSolvers("an exported model", (solve) => {
     expect(optimum(pair(), "full")).toBeCloseTo(8.75, 6);
     expect(optimum(pair({ lastBerthDay: 2 }), "full")).toBeNull();
   });
+
+  test.each(KNOWN_DEPLOYMENTS.filter(({ name }) => name === "small-15"))(
+    "of a deployment has the known optimum with $strategy loads",
+    (problem) => {
+      const format = formatOf(problem);
+      expect(solve(modelText(formulate(problem, "flow"), format, highs), format)).toBeCloseTo(problem.optimum, 4);
+    },
+  );
 });
 
 test.each(["flow", "paper"])("the %s model as LP has only standard sections", (formulation) => {
@@ -100,4 +108,16 @@ test("a model too large to write is refused", async () => {
   expect(() => formulate({ scenario, strategy: "light" }, "paper")).toThrow(
     /limit is 5,000,000.*--formulation flow/,
   );
+});
+
+test.each(KNOWN_DEPLOYMENTS.filter(({ name, strategy }) => /^small-(1|8|10)$/.test(name) && strategy === "full"))(
+  "the flow model of the deployment $name has the known optimum",
+  async (problem) => {
+    expect(await solved(problem, "flow", "lp")).toBeCloseTo(problem.optimum, 4);
+  },
+);
+
+test("the paper's equations are refused for what they cannot state", () => {
+  expect(() => formulate(KNOWN_DEPLOYMENTS[0], "paper")).toThrow(/one pool of berths.*--formulation flow/);
+  expect(() => formulate({ scenario: pair({ dueDay: 7 }), strategy: "full" }, "paper")).toThrow(/no due day/);
 });
