@@ -88,5 +88,10 @@ export default defineConfig(
     values: ["model", "node", "stats", "opt", "sim", "results", "io", "workflows"],
   }),
   layer("reports", { values: ["model", "node", "results"], types: ["stats", "sim"] }),
+  layer("reports/explore", {
+    values: ["model", "results", "io", "sim", "opt", "workflows"],
+    types: ["stats"],
+    portable: true,
+  }),
   layer("reports/workbook", { values: ["model", "results", "io"], types: ["stats", "sim"] }),
 );

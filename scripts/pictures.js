@@ -3,15 +3,16 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launchBrowser } from "./browser.js";
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** Each report is the commands that make it, in an empty folder. The last writes into `out`. */
 const REPORTS = {
   paper: ["run paper:11 --out out"],
+  deployment: ["init --deployment", "run scenario.yaml --what-if what-if.yaml --out out"],
 };
 
 /**
@@ -20,19 +21,31 @@ const REPORTS = {
  */
 const PICTURES = {
   "paper-bottom-line": { report: "paper", from: "header", to: "#comparison" },
+  "deployment-bottom-line": { report: "deployment", from: "header", to: ".verdict" },
+  ...Object.fromEntries(
+    ["unit-windows", "delivery", "tornado", "port-flow", "berth-use"].map((name) => [
+      name,
+      { report: "deployment", from: `[data-name="${name}"]` },
+    ]),
+  ),
+  "what-if-panel": {
+    report: "deployment",
+    from: "#explore h2",
+    to: "#explore figure svg",
+    prepare: closePort,
+  },
 };
+
+async function closePort(page) {
+  await page.getByLabel("Port", { exact: true }).selectOption("Bremerhaven");
+  await page.getByLabel("From day", { exact: true }).fill("20");
+  await page.getByRole("button", { name: "Add and replay" }).click();
+  await page.locator("#explore figure").waitFor();
+  await page.locator("#explore .risks summary").click();
+}
 
 const MARGIN = 12;
 const PIXELS_PER_POINT = 1.25;
-
-function findBrowser() {
-  const path = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find(existsSync);
-  if (!path) throw new Error("There is no chromium or google-chrome on PATH.");
-  return path;
-}
 
 function makeReport(commands, folder) {
   mkdirSync(folder);
@@ -62,7 +75,7 @@ const unknown = names.find((name) => !Object.hasOwn(PICTURES, name));
 if (unknown)
   throw new Error(`There is no picture "${unknown}". There are ${Object.keys(PICTURES).join(", ")}.`);
 
-const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-lcd-text"] });
+const browser = await launchBrowser(["--disable-lcd-text"]);
 const scratch = mkdtempSync(join(tmpdir(), "sealift-pictures-"));
 try {
   const page = await browser.newPage({

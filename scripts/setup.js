@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const SOURCES = ["src", "opt", "sim", "reports", "tsconfig.json", "package-lock.json"];
+const SOURCES = ["src", "opt", "sim", "reports", "scripts/bundle.js", "tsconfig.json", "package-lock.json"];
 const BUILT = "node_modules/.sealift-built";
 
 function lastChange(path) {

@@ -50,7 +50,11 @@ function follow(svg: SVGSVGElement, hotspots: FigureData["hotspots"][number], ti
 hide();
 addEventListener("scroll", hide);
 addEventListener("pointerdown", hide, { capture: true });
-for (const figure of document.querySelectorAll("figure")) {
+
+function equip(figure: HTMLElement): void {
   const { hotspots, tips } = JSON.parse(figure.querySelector("script")?.textContent ?? "") as FigureData;
   figure.querySelectorAll("svg").forEach((svg, index) => follow(svg, hotspots[index], tips));
 }
+
+document.querySelectorAll("figure").forEach(equip);
+addEventListener("drawn", ({ target }) => equip(target as HTMLElement));

@@ -14,7 +14,7 @@ function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** An apostrophe keeps a spreadsheet from taking a name for a formula, as in src/io/formula-guard.ts. */
+/** An apostrophe keeps a spreadsheet from taking a name for a formula, as in src/io/formats/formula-guard.ts. */
 function csvField(value: string | number | null): string {
   if (typeof value !== "string") return String(value ?? "");
   const text = /^'*\s*[=+\-@＝＋－＠]|^'*[\t\r]/.test(value) ? `'${value}` : value;
@@ -92,7 +92,7 @@ async function pngOf(figure: HTMLElement): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-for (const figure of document.querySelectorAll("figure")) {
+function equip(figure: HTMLElement): void {
   const data = JSON.parse(figure.querySelector("script")?.textContent ?? "") as FigureData;
   const makers: Record<string, () => Blob | Promise<Blob>> = {
     svg: () => new Blob([standalone(figure).markup], { type: "image/svg+xml" }),
@@ -109,3 +109,6 @@ for (const figure of document.querySelectorAll("figure")) {
   }
   figure.querySelector(".tools")?.prepend(buttons);
 }
+
+document.querySelectorAll("figure").forEach(equip);
+addEventListener("drawn", ({ target }) => equip(target as HTMLElement));

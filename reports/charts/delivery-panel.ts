@@ -6,7 +6,7 @@ import { formatDay } from "../../src/model/dates.js";
 import { requirementOf, type AnyScenario } from "../../src/model/deployment.js";
 import { cargoDue } from "../../src/results/cargo-due.js";
 import type { StrategyComparison } from "../../src/results/run.js";
-import { addPlot, type Plot } from "../components/axes.js";
+import { addPlot, type Plot, type PlotOptions } from "../components/axes.js";
 import type { Chart, Spot } from "../components/chart.js";
 import { INK, MUTED } from "../components/colours.js";
 import { BAND_OPACITY } from "../components/legend.js";
@@ -38,6 +38,8 @@ export interface DeliveryOptions {
   simulation?: Simulation | null;
   /** A day to mark, such as that of a re-plan. */
   moment?: { day: number; label: string };
+  /** For a panel that is smaller than the chart. */
+  frame?: Pick<PlotOptions, "span" | "height">;
 }
 
 type Percentile = "p10" | "p50" | "p90";
@@ -112,6 +114,7 @@ export class DeliveryPanel {
       y: { label: `Cargo delivered (${unit.name})`, domain: [0, (most * 1.1) / unit.size], exact: true },
       height: chart.narrow ? 210 : 260,
       heading: heading ? { text: heading } : undefined,
+      ...options.frame,
     });
   }
 

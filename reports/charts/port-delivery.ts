@@ -120,7 +120,7 @@ export function portDeliveryFigure(
   });
   const received = ports.map(
     ([first], index) =>
-      `${first.port} ${index === 0 ? "receives " : ""}${briefCargo(first.planned.at(-1)?.cargo ?? 0)}`,
+      `${briefCargo(first.planned.at(-1)?.cargo ?? 0)} ${index === 0 ? "arrives " : ""}at ${first.port}`,
   );
   const anyDue = ports.flat().some(({ due }) => due.length > 0);
   const [{ look, phrase }] = plans;

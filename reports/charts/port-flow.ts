@@ -83,7 +83,7 @@ function drawPanel(
   const total = sum(flows, (flow) => flow.cargo);
   const unit = cargoUnit(total);
   const thickness = (cargo: number): number => (cargo / total) * BAND_HEIGHT;
-  const nameWidth = Math.min(130, (stop - start) * 0.27);
+  const nameWidth = Math.min(200, (stop - start) * 0.27);
   const edges = { from: start + nameWidth + 6 + NODE_WIDTH, to: stop - nameWidth - 6 - NODE_WIDTH };
   const top = chart.height + 40;
   const heading = { bold: true, size: 13, colour: plan.look.ink };

@@ -105,7 +105,7 @@ function legendOf(chart: Chart, { plans, simulation }: UnitChartOptions): Legend
     ...plans.map(({ name, look }): LegendEntry => ({ label: `${name}, as planned`, look, sample: "marker" })),
     simulation && {
       label: varies(simulation) ? "Under stress" : "Under the what-if",
-      look: NEUTRAL,
+      look: plans[0].look,
       sample: "band",
     },
   ];
@@ -176,7 +176,7 @@ export function unitWindowsFigure(options: UnitChartOptions): Html {
     "A marker is the day on which the unit’s last cargo arrives as planned. To the right of the black line it is late.",
     simulation &&
       varies(simulation) &&
-      "Under stress that day lies within the bar in 8 of 10 replications (P10 to P90).",
+      "Under stress that day lies within the bar in 8 of 10 replications (P10 to P90). On the right is its chance of being on time.",
     data.rows.some(({ staggered }) => staggered) &&
       "Where a unit’s lots have different due days, the line is the last of them, and the unit is late if any lot is.",
     ...(simulation ? narrowBands(simulation) : []),

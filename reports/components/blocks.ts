@@ -51,3 +51,17 @@ export function sideBySide(heading: string, blocks: readonly Content[], footnote
     ${note(footnote)}
   </div>`;
 }
+
+/** A topic in a word or two, and its sentences. */
+export type Finding = readonly [topic: string, sentences: readonly string[]];
+
+/** Each sentence gets a line of its own. A topic without any is left out. */
+export function findingList(findings: readonly Finding[] = []): Content {
+  return findings.map(
+    ([topic, sentences]) =>
+      sentences.length > 0 &&
+      html`<p class="finding">
+        <b>${topic}</b> ${sentences.map((sentence) => html`<span>${sentence} </span>`)}
+      </p>`,
+  );
+}

@@ -1,6 +1,7 @@
 import type { ResultsHeader } from "../../src/results/document.js";
+import type { Briefing } from "../explore/briefing.js";
 import { inlineAssets } from "./assets.js";
-import { bullets, facts, type Fact } from "./blocks.js";
+import { bullets, facts, findingList, type Fact, type Finding } from "./blocks.js";
 import { html, type Content, type Html } from "./html.js";
 import { tableReadings } from "./table-readings.js";
 
@@ -10,9 +11,6 @@ export interface Section {
   title: string;
   body: Content;
 }
-
-/** A topic in a word or two, and its sentences. */
-export type Finding = readonly [topic: string, sentences: readonly string[]];
 
 export interface Page {
   /** What sort of report this is, such as "Plan check". */
@@ -32,6 +30,8 @@ export interface Page {
   sections: readonly (Section | false | null | undefined)[];
   /** The inputs and settings. They open the last section, before the versions and the command. */
   assumptions: Content;
+  /** With this, a reader can ask what-ifs of the page. */
+  explore?: Briefing;
 }
 
 function callout(kind: string, heading: string, sentences: readonly string[]): Content {
@@ -76,7 +76,7 @@ export function renderPage(results: ResultsHeader, page: Page): string {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>${title}</title>
         <link rel="icon" href="data:," />
-        ${inlineAssets()}
+        ${inlineAssets(page.explore)}
       </head>
       <body>
         ${marking("top")}
@@ -97,12 +97,7 @@ export function renderPage(results: ResultsHeader, page: Page): string {
               <h2 class="unseen">Bottom line</h2>
               <div class="verdict">
                 <p class="headline">${headline}</p>
-                ${rest.length > 0 && html`<p>${rest.join(" ")}</p>`}
-                ${page.findings?.map(
-                  ([topic, sentences]) =>
-                    sentences.length > 0 &&
-                    html`<p class="finding"><b>${topic}</b> <span>${sentences.join(" ")}</span></p>`,
-                )}
+                ${rest.length > 0 && html`<p>${rest.join(" ")}</p>`} ${findingList(page.findings)}
               </div>
               ${callout("warnings", "Warnings", [...results.warnings, ...(page.warnings ?? [])])}
               ${callout("caveats", "Bear in mind", page.caveats ?? [])}

@@ -1,6 +1,7 @@
 import { ascending, descending, min, sum } from "d3";
 import type { UnitMeasures, UnitOutcome } from "../../sim/lots/types.js";
 import type { Deployment } from "../../src/model/deployment.js";
+import { LIMITS } from "../../src/model/limits.js";
 import { unitsOf, type Unit } from "../../src/model/units.js";
 import type { ReportedPlan } from "./series.js";
 
@@ -19,7 +20,7 @@ export interface UnitRow extends Unit {
   fates: UnitFate[];
 }
 
-/** Every unit: those that are latest as planned first, and then those least likely to be on time. */
+/** Every unit: the latest in the first plan come first, then the latest in any, and then the latest under stress. */
 export function unitRows(scenario: Deployment, plans: readonly ReportedPlan[]): UnitRow[] {
   const rows = unitsOf(scenario).map((unit, index): UnitRow => {
     const lots = unit.lots.map((position) => scenario.cargo[position]);
@@ -34,10 +35,14 @@ export function unitRows(scenario: Deployment, plans: readonly ReportedPlan[]): 
     };
   });
   const daysLate = ({ fates }: UnitRow): number => sum(fates, ({ planned }) => planned?.daysLate);
+  const stressedDaysLate = ({ fates }: UnitRow): number =>
+    sum(fates, ({ stressed }) => stressed && (stressed.daysLate.atConfidence ?? LIMITS.days));
   const chance = ({ fates }: UnitRow): number => sum(fates, ({ stressed }) => stressed?.onTimeChance);
   return rows.sort(
     (a, b) =>
+      descending(a.fates[0].planned?.daysLate ?? 0, b.fates[0].planned?.daysLate ?? 0) ||
       descending(daysLate(a), daysLate(b)) ||
+      descending(stressedDaysLate(a), stressedDaysLate(b)) ||
       ascending(chance(a), chance(b)) ||
       ascending(a.dueDay ?? Infinity, b.dueDay ?? Infinity),
   );

@@ -16,6 +16,7 @@ import { strategySeries, type CheckedPlan, type Series, type StressedPlan } from
 import { breakingPointSection } from "../sections/breaking-points.js";
 import { scenarioFacts, simulationFacts, solutionFact } from "../sections/assumptions.js";
 import { hedgeSection } from "../sections/hedge.js";
+import { explorable } from "../sections/explore.js";
 import { limits } from "../sections/limits.js";
 import { loading } from "../sections/loading.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
@@ -199,6 +200,16 @@ export function runPage(results: RunResults): Page {
       plans.length > 0
         ? planSections(results, plans, stressed)
         : [{ id: "shortfall", title: "How much can be moved", body: shortfallFigure(shortfalls) }],
+    explore: explorable(
+      results,
+      simulation,
+      plans.map(({ solution: { strategy, minStow }, ...plan }, index) => ({
+        ...plan,
+        stress: stressed.at(index)?.stress,
+        file: `${strategy}.plan.csv`,
+        solved: { strategy, minStow },
+      })),
+    ),
     assumptions: facts([
       ...scenarioFacts(scenario),
       ...plans.map((plan) => solutionFact(plan.solution)),

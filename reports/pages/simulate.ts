@@ -12,6 +12,7 @@ import { scorecard } from "../components/scorecard.js";
 import { namedPlans, seriesLabel, type StressedPlan } from "../components/series.js";
 import { table, type Column } from "../components/table.js";
 import { scenarioFacts, simulationFacts } from "../sections/assumptions.js";
+import { explorable } from "../sections/explore.js";
 import { plannedMeasures, stressGroup } from "../sections/measures.js";
 import { berths, deliveryByPort } from "../sections/ports.js";
 import { risk } from "../sections/risk.js";
@@ -157,7 +158,7 @@ function pairTable(results: SimulateResults, plans: readonly StressedPlan[]): Co
   });
 }
 
-export function stressedPlans(results: SimulateResults): StressedPlan[] {
+function stressedPlans(results: SimulateResults): StressedPlan[] {
   return namedPlans(
     results.plans.map((plan) => plan.name),
     results.checks,
@@ -217,6 +218,11 @@ export function simulatePage(results: SimulateResults): Page {
         body: plans.map((plan) => sailingList(plan.name, plan.check.voyages, scenario.startDate)),
       },
     ],
+    explore: explorable(
+      results,
+      results,
+      plans.map((plan, index) => ({ ...plan, file: plans.length > 1 ? `PLAN${index + 1}` : "PLAN" })),
+    ),
     assumptions: facts([...scenarioFacts(scenario), ...simulationFacts(results)]),
   };
 }

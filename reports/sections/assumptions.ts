@@ -35,8 +35,8 @@ export function scenarioFacts(scenario: AnyScenario): Fact[] {
     : inputFacts(scenario);
 }
 
-export function eventFact(events: readonly Disruption[]): Fact {
-  return [events.some(isRandomEvent) ? "Risks" : "Events", lines(risksInWords(events))];
+export function eventFact(events: readonly Disruption[], startDate?: string): Fact {
+  return [events.some(isRandomEvent) ? "Risks" : "Events", lines(risksInWords(events, startDate))];
 }
 
 export function whatIfFacts({ name, variability = {}, events = [] }: WhatIf, illustrative = false): Fact[] {

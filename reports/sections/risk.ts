@@ -170,7 +170,7 @@ export function risk(scenario: AnyScenario, simulation: Simulation, plans: reado
     varies(simulation) && closes && closureFigure(plans, simulation, scenario.startDate),
     milestoneTable(scenario, plans, simulation),
     tornadoFigure(plans, simulation),
-    events.length > 0 && facts([eventFact(events)]),
+    events.length > 0 && facts([eventFact(events, scenario.startDate)]),
     delayFigure(delayed, isRandom(simulation)),
     unexplained(plans),
     criticalShips(scenario, delayed, isRandom(simulation)),

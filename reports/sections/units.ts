@@ -13,7 +13,7 @@ import { isInTrouble, unitRows, type UnitRow } from "../components/unit-rows.js"
 import { confidenceInWords } from "../text/confidence.js";
 import { capitalized, outOf, share } from "../text/numbers.js";
 import { varies } from "../text/stress.js";
-import { lateInWords } from "../text/units.js";
+import { lateInWords, latePart } from "../text/units.js";
 
 /** As many as one printed page holds. */
 const UNITS_A_CHART = 20;
@@ -31,7 +31,7 @@ function planColumns(plan: ReportedPlan, index: number, { plans, simulation }: C
       : { label: capitalized(words) };
   const lateColumn = (
     words: string,
-    of: (row: UnitRow) => [daysLate?: number | null, day?: number | null],
+    of: (row: UnitRow) => [daysLate?: number | null, day?: number | null, part?: string | null],
   ): Column<UnitRow> => ({
     ...named(words),
     label: `${named(words).label} (days late)`,
@@ -42,7 +42,10 @@ function planColumns(plan: ReportedPlan, index: number, { plans, simulation }: C
       if (daysLate === undefined || (daysLate === 0 && row.dueDay === undefined)) return NOT_APPLICABLE;
       return daysLate === 0 ? "on time" : html`<span class="late">${lateInWords(daysLate)}</span>`;
     },
-    detail: (row) => (typeof of(row)[1] === "number" ? `day ${String(of(row)[1])}` : null),
+    detail(row) {
+      const [, day, part] = of(row);
+      return typeof day === "number" ? `${part ? `${part}, ` : ""}day ${day}` : null;
+    },
   });
   const random = !!simulation && varies(simulation);
   const columns: (Column<UnitRow> | false | null)[] = [
@@ -50,6 +53,7 @@ function planColumns(plan: ReportedPlan, index: number, { plans, simulation }: C
       lateColumn("as planned", ({ fates }) => [
         fates[index].planned?.daysLate,
         fates[index].planned?.closureDay,
+        fates[index].planned && latePart(fates[index].planned),
       ]),
     simulation &&
       lateColumn(random ? `with ${confidenceInWords(simulation)}` : "under the what-if", ({ fates }) => {
@@ -91,7 +95,7 @@ function troubleTable(
     rows: troubled.slice(0, MOST_OPEN_ROWS),
     columns,
     note: [
-      "A unit is on time when all its lots are. The day is that of its last cargo.",
+      "A unit is on time when all its lots are. The day is that of its last cargo, and a share says how much of it is late.",
       random &&
         ` It is at risk when, under stress, it cannot be called on time with ${confidenceInWords(simulation)}.`,
     ],

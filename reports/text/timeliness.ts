@@ -4,13 +4,14 @@ import { formatDay } from "../../src/model/dates.js";
 import { isDeployment, type AnyScenario } from "../../src/model/deployment.js";
 import type { RunResults, StrategyComparison } from "../../src/results/run.js";
 import { TIE_DAYS } from "../../src/results/trial.js";
-import type { Finding, Page } from "../components/page.js";
+import type { Finding } from "../components/blocks.js";
+import type { Page } from "../components/page.js";
 import type { ReportedPlan } from "../components/series.js";
 import { closureClause } from "./confidence.js";
 import { missedMilestones } from "./milestones.js";
 import { capitalized, days, listOf, moreSailings, outOf, provedRange, twoDecimals } from "./numbers.js";
 import { reach } from "./run-verdict.js";
-import { isRandom, leftBehind, NOT_STRESSED, underStress, varies } from "./stress.js";
+import { isRandom, leadRange, leftBehind, NOT_STRESSED, underStress, varies } from "./stress.js";
 import { lateness, plannedLate, plannedOnTime, stressedLate, stressedOnTime } from "./units.js";
 
 type Plans = readonly Omit<ReportedPlan, "name" | "look">[];
@@ -71,7 +72,12 @@ export function stressedRecord(simulation: Simulation, plans: Plans): string[] {
   const often = isRandom(simulation)
     ? ` in ${outOf(Math.round(wins.probability * replications), replications, "replication")}`
     : "";
-  return [`${opening}, ${ahead.phrase} does better${often}.`];
+  const { mean, spread } = pair.objective ?? { mean: 0 };
+  const usual = spread && varies(simulation) ? ` on average (${leadRange(mean, spread)})` : "";
+  const told = pair.pairs === replications && Math.abs(mean) >= TIE_DAYS && mean > 0 === firstLeads;
+  return [
+    `${opening}, ${ahead.phrase} does better${often}${told ? `, by ${days(mean)} of the objective${usual}` : ""}.`,
+  ];
 }
 
 function stranded(simulation: Simulation, plans: Plans): string[] {

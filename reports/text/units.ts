@@ -1,4 +1,5 @@
 /** Units and their due days, in words. */
+import type { UnitMeasures } from "../../sim/lots/types.js";
 import type { Simulation } from "../../sim/types.js";
 import { formatDay } from "../../src/model/dates.js";
 import { isDeployment, type AnyScenario } from "../../src/model/deployment.js";
@@ -8,7 +9,7 @@ import type { ReportedPlan } from "../components/series.js";
 import { isAtRisk } from "../components/unit-rows.js";
 import { confidenceInWords } from "./confidence.js";
 import { span } from "./inputs.js";
-import { capitalized, firstFew, listOf, outOf, share } from "./numbers.js";
+import { firstFew, listOf, outOf, share } from "./numbers.js";
 import { underStress, varies } from "./stress.js";
 
 type Plans = readonly Omit<ReportedPlan, "name" | "look">[];
@@ -26,6 +27,11 @@ export function lateness(scenario: AnyScenario): { due: boolean; unitsDue: numbe
 export function lateInWords(daysLate: number | null): string {
   if (daysLate === null) return "not delivered";
   return daysLate === 0 ? "on time" : `${formatCount(daysLate, "day")} late`;
+}
+
+/** "3% of it": a late unit may be late by only a sliver. Null where all of it is, or none. */
+export function latePart({ onTimeShare, daysLate }: UnitMeasures): string | null {
+  return daysLate > 0 && onTimeShare > 0 ? `${share(1 - onTimeShare)} of it` : null;
 }
 
 /** "10 of 12 units are on time in A and 8 in B": the first figure in full, and then the others alone. */
@@ -94,39 +100,45 @@ export function stressedOnTime(scenario: AnyScenario, plans: Plans, simulation: 
         unitsDue,
       )}.`,
     ];
-  const figures = counts.map(
-    ({ mean, p10, p90 }) => `${formatNumber(mean, 1)} (usually ${span([p10, p90])})`,
-  );
-  const first = `${formatNumber(counts[0].mean, 1)} of ${formatCount(unitsDue, "unit")} (usually ${span([counts[0].p10, counts[0].p90])}) are on time`;
-  return [`${opening}, on average ${planByPlan(plans, figures, first)}.`];
+  const means = counts.map(({ mean }) => formatNumber(mean, 1));
+  const first = `${means[0]} of ${formatCount(unitsDue, "unit")} are on time`;
+  const ranges = counts.map(({ p10, p90 }) => span([p10, p90]));
+  return [
+    `${opening}, on average ${planByPlan(plans, means, first)}.`,
+    `In 8 of 10 replications the count is ${new Set(ranges).size === 1 ? ranges[0] : `${listOf(ranges)}, respectively`}.`,
+  ];
 }
 
-/** "In A: 2 ABCT by 5 days, and 3 more. In B: none." The latest come first. */
+/** "In A: 2 ABCT (5 days) and 3 more." for each plan. The latest come first. */
 function namesByPlan(
   plans: Plans,
-  lateOf: (plan: Plans[number]) => { unit: string; days: number | null }[],
-): string | null {
+  lateOf: (plan: Plans[number]) => { unit: string; days: number | null; part?: string | null }[],
+): string[] {
   const lists = plans.map((plan) =>
     lateOf(plan)
       .sort((a, b) => (b.days ?? Number.MAX_VALUE) - (a.days ?? Number.MAX_VALUE))
-      .map(({ unit, days }) => `${unit} (${days === null ? "not delivered" : formatCount(days, "day")})`),
+      .map(
+        ({ unit, days, part }) =>
+          `${unit} (${days === null ? "not delivered" : formatCount(days, "day")}${part ? `, ${part}` : ""})`,
+      ),
   );
-  if (lists.every((list) => list.length === 0)) return null;
+  if (lists.every((list) => list.length === 0)) return [];
   const told = lists.map((list) => firstFew(list, MOST_NAMED) || "none");
-  if (plans.length === 1) return told[0];
-  if (lists.every((list) => list.join() === lists[0].join())) return `In each plan, ${told[0]}`;
-  return plans.map(({ phrase }, index) => `In ${phrase}, ${told[index]}`).join(". ");
+  if (plans.length === 1) return [`${told[0]}.`];
+  if (lists.every((list) => list.join() === lists[0].join())) return [`In each plan: ${told[0]}.`];
+  return plans.map(({ phrase }, index) => `In ${phrase}: ${told[index]}.`);
 }
 
 /** Which units are late as planned, and by how much. */
 export function plannedLate(scenario: AnyScenario, plans: Plans): string[] {
   if (!isDeployment(scenario)) return [];
-  const names = namesByPlan(
+  return namesByPlan(
     plans.filter(({ check }) => check.feasible),
     ({ check }) =>
-      (check.units ?? []).flatMap(({ unit, daysLate }) => (daysLate > 0 ? { unit, days: daysLate } : [])),
+      (check.units ?? [])
+        .filter(({ daysLate }) => daysLate > 0)
+        .map((late) => ({ unit: late.unit, days: late.daysLate, part: latePart(late) })),
   );
-  return names ? [`${names}.`] : [];
 }
 
 /** Which units are late under stress at the chosen confidence, and by how much. */
@@ -137,11 +149,10 @@ export function stressedLate(scenario: AnyScenario, plans: Plans, simulation: Si
       .filter(isAtRisk)
       .map(({ unit, daysLate }) => ({ unit, days: daysLate.atConfidence })),
   );
-  if (!varies(simulation)) return names ? [`${names}.`] : [];
-  const sure = `with ${confidenceInWords(simulation)}`;
+  if (!varies(simulation)) return names;
+  const sure = `With ${confidenceInWords(simulation)}`;
   return [
-    names
-      ? `${names}. ${capitalized(sure)}, each is no later than that.`
-      : capitalized(`${sure}, each unit is on time.`),
+    ...names,
+    names.length > 0 ? `${sure}, each is no later than that.` : `${sure}, each unit is on time.`,
   ];
 }

@@ -1,4 +1,5 @@
 /** A what-if in words. */
+import { formatDate, formatDay } from "../../src/model/dates.js";
 import { formatCount } from "../../src/model/format.js";
 import { risksOf } from "../../src/model/risks.js";
 import type {
@@ -80,12 +81,15 @@ export function variabilityInWords({
   ];
 }
 
-function during({ fromDay = 1, toDay, forDays }: Timing): string {
-  const from = `from day ${amount(fromDay)}`;
+function daysInWords({ fromDay = 1, toDay, forDays }: Timing, startDate?: string): string {
+  const from = `from ${typeof fromDay === "number" && Number.isInteger(fromDay) ? formatDay(fromDay, startDate) : `day ${amount(fromDay)}`}`;
   if (forDays !== undefined) return `for ${counted(forDays, "day")} ${from}`;
   if (toDay === undefined) return `${from} on`;
   if (typeof fromDay !== "number" || typeof toDay !== "number") return `${from} until day ${amount(toDay)}`;
-  return toDay === fromDay ? `on day ${fromDay}` : `on days ${fromDay} to ${toDay}`;
+  if (toDay === fromDay) return `on ${formatDay(fromDay, startDate)}`;
+  const dates =
+    startDate === undefined ? "" : ` (${formatDate(fromDay, startDate)} to ${formatDate(toDay, startDate)})`;
+  return `on days ${fromDay} to ${toDay}${dates}`;
 }
 
 /** "Ship 45 is late", or "Each LMSR ship has a chance of 20% to be late". */
@@ -101,7 +105,8 @@ function berths(count: Uncertain, noun: string): string {
   return count === 0 ? `No ${noun}` : counted(count, noun);
 }
 
-function eventInWords(event: Disruption): string {
+export function eventInWords(event: Disruption, startDate?: string): string {
+  const during = (timing: Timing): string => daysInWords(timing, startDate);
   const port = "port" in event ? event.port : undefined;
   const [at, toOrFrom] = port === undefined ? ["", ""] : [` at ${port}`, ` to or from ${port}`];
   switch (event.type) {
@@ -133,14 +138,14 @@ function eventInWords(event: Disruption): string {
 }
 
 /** One entry for each risk: its name and chance, what it does, and where its figures come from. */
-export function risksInWords(events: readonly Disruption[]): string[] {
+export function risksInWords(events: readonly Disruption[], startDate?: string): string[] {
   return risksOf({ events: [...events] }).map(({ name, probability, positions, events: own }) => {
     const chance = probability === 1 ? "" : ` (${exactPercent(probability)} chance)`;
     const heading = name ?? (chance && `Event ${positions[0] + 1}`);
     const sources = new Set(own.flatMap(({ source }) => source?.replace(/\.$/, "") ?? []));
     return [
       heading && `${heading}${chance}:`,
-      ...own.map(eventInWords),
+      ...own.map((event) => eventInWords(event, startDate)),
       sources.size > 0 && `Source: ${[...sources].join("; ")}.`,
     ]
       .filter(Boolean)

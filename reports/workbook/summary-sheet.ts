@@ -180,7 +180,7 @@ export function summarySheet(results: RunResults, contenders: readonly Contender
     ...measureTable("As planned", plannedMeasures(scenario), contenders, scenario.startDate),
     ...comparisonTable(results),
     ...stressTables(results, contenders),
-    ...passage("Risks and events", risksInWords(simulation?.whatIf.events ?? [])),
+    ...passage("Risks and events", risksInWords(simulation?.whatIf.events ?? [], scenario.startDate)),
     ...passage("Notes", [
       "First come, first served is a yardstick with no optimizer: every ship berths when it can, and loads full.",
       ...(simulation ? [stressInWords(simulation), ...narrowBands(simulation)] : []),

@@ -80,7 +80,7 @@ export class Job {
   /** Shows the results' warnings, and returns them with the readers' warnings and tables, the command, title and marking. */
   stamp<Results extends ResultsHeader>(
     results: Results,
-    flags: { title?: string; marking?: string },
+    flags: { title?: string; marking?: string; explore?: boolean },
   ): Results {
     for (const warning of results.warnings) this.warn(warning);
     const command = ["sealift", ...process.argv.slice(2).map(quoted)].join(" ");
@@ -91,6 +91,7 @@ export class Job {
       tables: this.tables.size > 0 ? [...this.tables.values()] : undefined,
       title: flags.title,
       marking: flags.marking,
+      ...(flags.explore === false && { explore: false }),
     };
   }
 

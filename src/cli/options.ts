@@ -101,6 +101,10 @@ export const reportOptions = {
   marking: textOption("marking", "A banner for the top and bottom of each page"),
 } as const satisfies Record<string, Options>;
 
+export const exploreOption = {
+  explore: { type: "boolean", describe: "--no-explore leaves the what-if panel out of the report" },
+} as const satisfies Record<string, Options>;
+
 export const strategyOption = choiceOption<Strategy>("strategy", "light or full", STRATEGIES);
 
 export const solveOptions = {

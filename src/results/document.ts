@@ -21,4 +21,6 @@ export interface ResultsHeader {
   /** The report's `--title` and `--marking`, kept so that drawing it again never drops a marking. */
   title?: string;
   marking?: string;
+  /** False, from `--no-explore`, leaves the what-if panel out of the report. */
+  explore?: boolean;
 }

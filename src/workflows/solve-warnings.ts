@@ -1,11 +1,15 @@
 import { formatGap } from "../model/format.js";
 import type { Solution } from "../model/solution.js";
 
-/** A search that merely ran out of steps is worth a warning only above this gap. */
-const NOTABLE_GAP = 0.01;
+/** A search that merely ran out of steps is worth a warning only above this gap. Lateness makes for looser bounds. */
+const NOTABLE_GAP = { arrival: 0.01, objective: 0.05 };
 
 function endingWarnings({ strategy, stoppedBy, gap, objective }: Solution): string[] {
-  if (!stoppedBy || (stoppedBy === "steps" && gap <= NOTABLE_GAP)) return [];
+  if (
+    !stoppedBy ||
+    (stoppedBy === "steps" && gap <= NOTABLE_GAP[objective === undefined ? "arrival" : "objective"])
+  )
+    return [];
   const search = `search for the ${strategy}-load plan`;
   const ending = {
     steps: `The ${search} ran out of steps; --time-limit lets it go on`,

@@ -1,28 +1,19 @@
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
-import axe from "axe-core";
 import { parse } from "csv-parse/sync";
 import { JSDOM } from "jsdom";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../reports/render.js";
 import { loadScenario } from "../../src/io/inputs/scenario.js";
 import { run } from "../../src/workflows/run.js";
-import { describeInBrowser, layoutFaults, openReport } from "./browser.js";
+import {
+  describeInBrowser,
+  faultsAtBothWidths,
+  layoutFaults,
+  openReport,
+  seriousFindings,
+} from "./browser.js";
 import { MARKUP, saved, TWO_SHIPS } from "./samples.js";
-
-async function seriousFindings(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
-  return violations
-    .filter(({ impact }) => ["serious", "critical"].includes(impact))
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
-
-async function faultsAtBothWidths(page) {
-  const wide = await layoutFaults(page);
-  await page.setViewportSize({ width: 390, height: 800 });
-  return [...wide, ...(await layoutFaults(page))];
-}
 
 async function save(page, name, format) {
   const button = page

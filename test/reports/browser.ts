@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, onTestFinished } from "vitest";
 import { scratch } from "../support/cli.js";
@@ -34,7 +35,11 @@ export async function openReport(markup, { width = 1280, ...options } = {}) {
     (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()),
   );
   page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => request.url() !== address && complaints.push(`Requested ${request.url()}`));
+  page.on("request", (request) => {
+    // The page's own workers start from blobs.
+    if (request.url() !== address && !request.url().startsWith("blob:"))
+      complaints.push(`Requested ${request.url()}`);
+  });
   await page.goto(address);
   return { page, complaints };
 }
@@ -79,4 +84,18 @@ export function layoutFaults(page) {
     }
     return faults;
   });
+}
+
+export async function seriousFindings(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+  return violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+export async function faultsAtBothWidths(page) {
+  const wide = await layoutFaults(page);
+  await page.setViewportSize({ width: 390, height: 800 });
+  return [...wide, ...(await layoutFaults(page))];
 }

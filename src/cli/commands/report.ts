@@ -1,10 +1,10 @@
 import { dirname, join } from "node:path";
 import type { CommandModule } from "yargs";
 import { InputError } from "../../model/errors.js";
-import { jsonOption, reportOptions, textOption, type ReportFlags } from "../options.js";
+import { exploreOption, jsonOption, reportOptions, textOption, type ReportFlags } from "../options.js";
 import { REPORT_FILE } from "../report-files.js";
 
-type Flags = ReportFlags & { results: string; json: boolean | undefined };
+type Flags = ReportFlags & { results: string; explore: boolean | undefined; json: boolean | undefined };
 
 const command: CommandModule<object, Flags> = {
   command: "report <results>",
@@ -19,6 +19,7 @@ const command: CommandModule<object, Flags> = {
       .options({
         ...reportOptions,
         out: textOption("out", "The folder for report.html (default: that of the results)"),
+        ...exploreOption,
         ...jsonOption,
       })
       .example("$0 report sealift-out/results.json", "The same report, byte for byte")
@@ -38,6 +39,7 @@ const command: CommandModule<object, Flags> = {
           ...saved,
           title: flags.title ?? saved.title,
           marking: flags.marking ?? saved.marking,
+          explore: flags.explore ?? saved.explore,
         });
       } catch (error) {
         // The schema checks each field, not that one list matches another.

@@ -4,6 +4,7 @@ import { EXIT } from "../exit.js";
 import {
   confidenceOption,
   hedgeOption,
+  exploreOption,
   jsonOption,
   reportOptions,
   scenarioArgument,
@@ -20,6 +21,7 @@ const EXTRA_FILES = ["light.plan.csv", "full.plan.csv", "sealift.xlsx"];
 const options = {
   ...setOption,
   ...reportOptions,
+  ...exploreOption,
   out: textOption(
     "out",
     `The folder for the report, the plans and the workbook (default: ${DEFAULT_FOLDER})`,

@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import {
   confidenceOption,
+  exploreOption,
   jsonOption,
   reportOptions,
   scenarioArgument,
@@ -30,6 +31,7 @@ const options = {
   ),
   ...setOption,
   ...reportOptions,
+  ...exploreOption,
   ...jsonOption,
 };
 

@@ -21,8 +21,8 @@ function unmistakable(cargo: number): number | string {
 }
 
 /** A deployment's plan has a row for each lot of each sailing. */
-function manifestCsv(sailings: readonly Sailing[]): string {
-  return toCsv([
+function manifestRows(sailings: readonly Sailing[]): CsvCell[][] {
+  return [
     ["ship", "berthDay", "loadDays", "cargo", "lot", "from", "to", "arrivalDay"],
     ...sailings.flatMap(
       ({ ship, berthDay, loadDays, from = null, to = null, arrivalDay = null, manifest = [] }) =>
@@ -37,12 +37,12 @@ function manifestCsv(sailings: readonly Sailing[]): string {
           arrivalDay,
         ]),
     ),
-  ]);
+  ];
 }
 
-/** A plan file. Without manifests, voyages add the columns that follow from the plan, which readers ignore. */
-export function planCsv(sailings: readonly (Sailing | Voyage)[]): string {
-  if (sailings.some(({ manifest }) => manifest)) return manifestCsv(sailings);
+/** A plan as a table. Without manifests, voyages add the columns that follow from the plan, which readers ignore. */
+export function planRows(sailings: readonly (Sailing | Voyage)[]): CsvCell[][] {
+  if (sailings.some(({ manifest }) => manifest)) return manifestRows(sailings);
   const detailed = sailings.length > 0 && sailings.every((sailing) => "arrivalDay" in sailing);
   const details = (voyage: Voyage): CsvCell[] => [
     voyage.arrivalDay,
@@ -50,7 +50,7 @@ export function planCsv(sailings: readonly (Sailing | Voyage)[]): string {
     Number(voyage.stow.toFixed(4)),
     voyage.light,
   ];
-  return toCsv([
+  return [
     [
       "ship",
       "berthDay",
@@ -65,5 +65,9 @@ export function planCsv(sailings: readonly (Sailing | Voyage)[]): string {
       unmistakable(sailing.cargo),
       ...(detailed ? details(sailing as Voyage) : []),
     ]),
-  ]);
+  ];
+}
+
+export function planCsv(sailings: readonly (Sailing | Voyage)[]): string {
+  return toCsv(planRows(sailings));
 }
