@@ -1,10 +1,11 @@
 // Draws the pictures of the docs from real reports: node scripts/pictures.js [NAME...]. Without names it draws all.
 // It needs Chromium or Chrome on PATH.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import UPNG from "upng-js";
 import { launchBrowser } from "./browser.js";
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -31,7 +32,7 @@ const PICTURES = {
   "what-if-panel": {
     report: "deployment",
     from: "#explore h2",
-    to: "#explore figure svg",
+    to: "#explore figure .note",
     prepare: closePort,
   },
 };
@@ -55,6 +56,12 @@ function makeReport(commands, folder) {
   }
 }
 
+/** A report has few colours, and a PNG with a palette is a third of the size. */
+function withPalette(png) {
+  const image = UPNG.decode(png);
+  return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 128));
+}
+
 async function draw(page, name, { from, to = from, prepare }) {
   await prepare?.(page);
   await page.addStyleTag({ content: ".tools { display: none }" });
@@ -66,7 +73,10 @@ async function draw(page, name, { from, to = from, prepare }) {
     width: first.width + 2 * MARGIN,
     height: last.y + last.height - first.y + 2 * MARGIN,
   };
-  await page.screenshot({ path: inPackage(`docs/pictures/${name}.png`), clip, fullPage: true });
+  writeFileSync(
+    inPackage(`docs/pictures/${name}.png`),
+    withPalette(await page.screenshot({ clip, fullPage: true })),
+  );
   console.log(`docs/pictures/${name}.png`);
 }
 

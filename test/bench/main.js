@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const USUAL = ["optimizer", "baselines", "simulator", "study", "files"];
+const USUAL = ["optimizer", "baselines", "simulator", "study", "files", "panel"];
 const KNOWN = [...USUAL, "minute"];
 
 const named = process.argv.slice(2);
