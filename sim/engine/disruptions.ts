@@ -1,85 +1,11 @@
-import { HOME, THEATER, type Instance } from "../../src/model/instance.js";
+import type { Instance } from "../../src/model/instance.js";
 import { berthCalendar } from "../../src/model/scenario.js";
-import type { Activity, Disruption, WhatIf } from "../../src/model/what-if.js";
-import { drawnRisksOf, type DrawnEvent, type DrawnRisk } from "../random/risk-draws.js";
+import type { Activity, WhatIf } from "../../src/model/what-if.js";
+import { drawnRisksOf, type DrawnRisk } from "../random/risk-draws.js";
 import { shipSeed, type StreamSeed } from "../random/streams.js";
+import { ANY, effectOf, InForce, type Effect } from "./effects.js";
 
 export const UNLIMITED = 2 ** 31 - 1;
-
-const ANY = -1;
-
-/** An event, and the positions of what it names. */
-export interface Effect {
-  type: Disruption["type"];
-  drawn: DrawnEvent;
-  port: number;
-  lot: number;
-  /** The ships that it may hit, and by ship whether it is one of them. Both are empty for an event that is not about ships. */
-  ships: number[];
-  inScope: Uint8Array;
-  activity: Activity | undefined;
-}
-
-function effectOf(drawn: DrawnEvent, { ports, lots, ships }: Instance): Effect {
-  const { event } = drawn;
-  const { port, lot, ship, shipType } = event as Partial<
-    Record<"port" | "lot" | "ship" | "shipType", string>
-  >;
-  const aboutShips = event.type === "lateShip" || event.type === "withdraw" || event.type === "slowdown";
-  const inScope = Uint8Array.from(aboutShips ? ships : [], ({ id, type }) =>
-    Number((ship ?? id) === id && (shipType ?? type) === type),
-  );
-  const unnamedPort = event.type === "theaterBerths" ? THEATER : event.type === "berths" ? HOME : ANY;
-  return {
-    type: event.type === "theaterBerths" ? "berths" : event.type,
-    drawn,
-    port: port === undefined ? unnamedPort : ports.findIndex(({ name }) => name === port),
-    lot: lot === undefined ? ANY : lots.findIndex(({ id }) => id === lot),
-    ships: [...inScope.keys()].filter((position) => inScope[position]),
-    inScope,
-    activity: event.type === "slowdown" ? event.activity : undefined,
-  };
-}
-
-/** The reroutes, or the slowdowns of one kind of activity, that are in force on a day. */
-export class InForce {
-  /** The product of the slowdowns that hit every ship at every port. */
-  private common = 1;
-  /** The rest. */
-  private count = 0;
-  private readonly effects: Effect[] = [];
-
-  clear(): void {
-    this.common = 1;
-    this.count = 0;
-  }
-
-  add(effect: Effect): void {
-    const { activity, port, ships, inScope, drawn } = effect;
-    if (activity && port === ANY && ships.length === inScope.length) this.common *= drawn.size;
-    else this.effects[this.count++] = effect;
-  }
-
-  /** The days that reroutes add to a leg. */
-  extraDays(from: number, to: number): number {
-    let days = 0;
-    for (let index = 0; index < this.count; index++) {
-      const { port, drawn } = this.effects[index];
-      if (port === ANY || port === from || port === to) days += drawn.size;
-    }
-    return days | 0;
-  }
-
-  /** What slowdowns multiply a ship's activity by. For work in a port, both ends are that port. */
-  factor(ship: number, from: number, to: number): number {
-    let factor = this.common;
-    for (let index = 0; index < this.count; index++) {
-      const { port, drawn, inScope } = this.effects[index];
-      if (inScope[ship] === 1 && (port === ANY || port === from || port === to)) factor *= drawn.size;
-    }
-    return factor;
-  }
-}
 
 /** A scenario's berths, ships and lots as a what-if's events leave them, in one replication and on one day. */
 export class DisruptionTimeline {
@@ -99,6 +25,7 @@ export class DisruptionTimeline {
   /** Of the day. By port, its berths. */
   readonly berths: Int32Array;
   readonly reroutes = new InForce();
+  /** A light sailing's loading is slowed by those of `load` as well, so `lightLoad` has both. */
   readonly slowdowns: Record<Activity, InForce> = {
     load: new InForce(),
     lightLoad: new InForce(),
@@ -187,6 +114,7 @@ export class DisruptionTimeline {
       next = Math.min(next, day < fromDay ? fromDay : toDay + 1);
       if (day < fromDay) continue;
       if (effect.activity ?? effect.type === "reroute") this.calm = false;
+      if (effect.activity === "load") slowdowns.lightLoad.add(effect);
       if (effect.activity) slowdowns[effect.activity].add(effect);
       else if (effect.type === "berths") berths[effect.port] = size;
       else if (effect.type === "reroute") reroutes.add(effect);

@@ -288,7 +288,9 @@ export class Engine {
     for (; next < idle.length && spareShips.hasWork(); next++) {
       if (!idle[next].withdrawn && !this.sendSpareShip(idle[next], day)) idle[stay++] = idle[next];
     }
-    if (stay < next) idle.splice(stay, next - stay);
+    if (stay === next) return;
+    while (next < idle.length) idle[stay++] = idle[next++];
+    while (idle.length > stay) idle.pop();
   }
 
   /** An idle ship loads spare cargo or sails for it, if it can. Otherwise it stays, and may wait for a berth. */

@@ -3,7 +3,7 @@ import type { Plan } from "../../src/model/plan.js";
 import { isRandomEvent } from "../../src/model/risks.js";
 import { seedIn } from "../replications/batch.js";
 import { setUp, type ReplaySettings } from "../replications/setup.js";
-import type { Effect } from "./disruptions.js";
+import type { Effect } from "./effects.js";
 import { Engine } from "./engine.js";
 import { EVENT_KINDS, type EventKind, type ShipEvent } from "./events.js";
 import { ANYWHERE } from "./vessel.js";

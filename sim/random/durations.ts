@@ -1,5 +1,6 @@
 import type { Distribution, Mishap, WhatIf } from "../../src/model/what-if.js";
 import type { DisruptionTimeline } from "../engine/disruptions.js";
+import type { InForce } from "../engine/effects.js";
 import type { Vessel } from "../engine/vessel.js";
 import { samplerOf, type Sampler } from "./sampler.js";
 import { shipSeed, streamKey, subkey, uniform, type StreamSeed } from "./streams.js";
@@ -34,7 +35,9 @@ class Stretch {
     return this.varies ? this.sampler.days(keyOf(vessel, activity), days) || 1 : days;
   }
 
-  slowedDays(vessel: Vessel, activity: number, days: number, factor: number): number {
+  /** For work in a port, `from` and `to` are both that port. */
+  slowedDays(vessel: Vessel, activity: number, days: number, slowdowns: InForce, from: number, to: number): number {
+    const factor = slowdowns.factor(vessel.index, from, to);
     if (factor === 1) return this.days(vessel, activity, days);
     return this.sampler.slowedDays(keyOf(vessel, activity), days, factor) || 1;
   }
@@ -95,16 +98,13 @@ export class Durations {
     const { from, loadDays, light } = vessel.order;
     if (this.timeline.calm) return this.loadTime.days(vessel, LOAD, loadDays);
     const { load, lightLoad } = this.timeline.slowdowns;
-    const factor =
-      load.factor(vessel.index, from, from) * (light ? lightLoad.factor(vessel.index, from, from) : 1);
-    return this.loadTime.slowedDays(vessel, LOAD, loadDays, factor);
+    return this.loadTime.slowedDays(vessel, LOAD, loadDays, light ? lightLoad : load, from, from);
   }
 
   unloading(vessel: Vessel): number {
     const { to, loadDays } = vessel.order;
     if (this.timeline.calm) return this.unloadTime.days(vessel, UNLOAD, loadDays);
-    const factor = this.timeline.slowdowns.unload.factor(vessel.index, to, to);
-    return this.unloadTime.slowedDays(vessel, UNLOAD, loadDays, factor);
+    return this.unloadTime.slowedDays(vessel, UNLOAD, loadDays, this.timeline.slowdowns.unload, to, to);
   }
 
   outbound(vessel: Vessel): number {
@@ -128,7 +128,7 @@ export class Durations {
 
   private disruptedLeg(vessel: Vessel, activity: number, from: number, to: number, planned: number): number {
     const { reroutes, slowdowns } = this.timeline;
-    const factor = slowdowns.sail.factor(vessel.index, from, to);
-    return this.sailTime.slowedDays(vessel, activity, planned + reroutes.extraDays(from, to), factor);
+    const days = planned + reroutes.extraDays(from, to);
+    return this.sailTime.slowedDays(vessel, activity, days, slowdowns.sail, from, to);
   }
 }

@@ -52,7 +52,7 @@ def replicate(scenario, by_ship, variability):
     return sum(day * cargo for day, cargo in arrivals) / scenario["requirement"], arrivals[-1][0]
 
 
-def main():
+def main(replicate, measures):
     job = json.load(sys.stdin)
     scenario = job["scenario"]
     place = {ship["id"]: index for index, ship in enumerate(scenario["ships"])}
@@ -65,9 +65,10 @@ def main():
     started = time.perf_counter()
     results = [replicate(scenario, by_ship, job["variability"]) for _ in range(job["replications"])]
     answer = {"seconds": time.perf_counter() - started}
-    for measure, values in zip(["meanArrivalDay", "closureDay"], zip(*results)):
+    for measure, values in zip(measures, zip(*results)):
         answer[measure] = {"mean": statistics.mean(values), "sd": statistics.stdev(values), "count": len(values)}
     json.dump(answer, sys.stdout)
 
 
-main()
+if __name__ == "__main__":
+    main(replicate, ["meanArrivalDay", "closureDay"])
