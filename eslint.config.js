@@ -39,23 +39,24 @@ const WITHOUT_NODE = {
 
 /**
  * Holds one folder to the layers it may import: `values` for anything, `types` for `import type` alone.
+ * It may also import the single `files` of other layers.
  * A `portable` folder uses nothing of Node outside its own node/ folder.
  */
-function layer(folder, { values = [], types = [], portable = false }) {
+function layer(folder, { values = [], types = [], files = [], portable = false }) {
   const allowed = [folder.split("/").at(-1), ...values];
   const patterns = LAYERS.filter((name) => !allowed.includes(name)).map((name) => ({
-    regex: `^(\\.\\./)+(src/)?${name}/`,
+    regex: `^(\\.\\./)+(src/)?${files.map((file) => `(?!${file}$)`).join("")}${name}/`,
     allowTypeImports: types.includes(name),
     message: `${folder} may not import ${name}: see docs/architecture.md.`,
   }));
   const restricted = (list) => ({
     "@typescript-eslint/no-restricted-imports": ["error", { patterns: list }],
   });
-  const files = [`${folder}/**/*.ts`];
-  const anywhere = { files, rules: restricted(patterns) };
+  const sources = [`${folder}/**/*.ts`];
+  const anywhere = { files: sources, rules: restricted(patterns) };
   if (!portable) return anywhere;
   const rules = { ...restricted([...patterns, ...WITHOUT_NODE.imports]), ...WITHOUT_NODE.rules };
-  return [anywhere, { files, ignores: [`${folder}/node/**`], rules }];
+  return [anywhere, { files: sources, ignores: [`${folder}/node/**`], rules }];
 }
 
 export default defineConfig(
@@ -87,7 +88,12 @@ export default defineConfig(
   layer("src/experiments", {
     values: ["model", "node", "stats", "opt", "sim", "results", "io", "workflows"],
   }),
-  layer("reports", { values: ["model", "node", "results"], types: ["stats", "sim"] }),
+  // Results of the first release lack the day at a confidence, so a page works it out by the simulator's rule.
+  layer("reports", {
+    values: ["model", "node", "results"],
+    types: ["stats", "sim"],
+    files: ["sim/analysis/confidence.js"],
+  }),
   layer("reports/explore", {
     values: ["model", "results", "io", "sim", "opt", "workflows"],
     types: ["stats"],

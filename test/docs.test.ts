@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, scratch, sealift } from "./support/cli.js";
+import { ROOT, scratch, sealiftInProcess as sealift } from "./support/cli.js";
 
 const PAGES = [
   "README.md",
@@ -36,7 +36,7 @@ const withExamples = PAGES.filter((page) =>
   blocksOf(page).some(({ language }) => ["sh", "js"].includes(language)),
 );
 
-test.each(withExamples)("the examples of %s run", (page) => {
+test.each(withExamples)("the examples of %s run", async (page) => {
   const folder = scratch();
   cpSync(join(ROOT, "scenarios/starter"), folder, { recursive: true });
   for (const { file, language, text } of blocksOf(page)) {
@@ -45,7 +45,7 @@ test.each(withExamples)("the examples of %s run", (page) => {
     if (language !== "sh") continue;
     for (const line of text.trim().split("\n")) {
       const [command, ...args] = wordsOf(line);
-      const { status, stderr } = sealift(args, folder);
+      const { status, stderr } = await sealift(args, folder);
       expect({ command, status }, `${line}\n${stderr}`).toEqual({ command: "sealift", status: 0 });
     }
   }
@@ -66,12 +66,16 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test("the reference names every command and option", () => {
+test("the reference names every command and option", async () => {
   const reference = read("docs/commands.md");
-  const commands = [...sealift(["--help"]).stdout.matchAll(/^ {2}sealift (\w+)/gm)].map(([, name]) => name);
+  const isNamed = (word) =>
+    [word, word.replace("--", "--no-")].some((form) => reference.includes(`\`${form}`));
+  const commands = [...(await sealift(["--help"])).stdout.matchAll(/^ {2}sealift (\w+)/gm)].map(
+    ([, name]) => name,
+  );
   expect(commands).toHaveLength(13);
   for (const command of commands) {
-    const options = sealift([command, "--help"]).stdout.match(/(?<=^ {6})--(?!version)[\w-]+/gm);
-    expect([command, ...options].filter((word) => !reference.includes(`\`${word}`))).toEqual([]);
+    const options = (await sealift([command, "--help"])).stdout.match(/(?<=^ {6})--(?!version)[\w-]+/gm);
+    expect([command, ...options].filter((word) => !isNamed(word))).toEqual([]);
   }
 });

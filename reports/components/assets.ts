@@ -25,6 +25,16 @@ function packed(id: string, text: string): Html {
   return new Html(`<script type="application/octet-stream" id="${id}" data-packed>${base64}</script>`);
 }
 
+let panelCode: { panel: string; scripts: Html[] } | undefined;
+
+/** Compressing it takes as long as drawing a small report, so that is done once. */
+function packedPanelCode(): NonNullable<typeof panelCode> {
+  if (panelCode) return panelCode;
+  const panel = bundle("panel");
+  const scripts = [packed("explore-panel", panel), packed("explore-worker", bundle("worker"))];
+  return (panelCode = { panel, scripts });
+}
+
 /** The page's styles and scripts, and a policy under which the browser loads and runs nothing else. */
 export function inlineAssets(explore?: Briefing): Html {
   const styles = [...STYLES, ...(explore ? ["explore"] : [])]
@@ -33,7 +43,7 @@ export function inlineAssets(explore?: Briefing): Html {
   const scripts = [...SCRIPTS, ...(explore ? ["unpack"] : [])].map((name) =>
     read(`dist/reports/browser/${name}.js`),
   );
-  const panel = explore ? [bundle("panel")] : [];
+  const panel = explore ? [packedPanelCode().panel] : [];
   const hashes = [...scripts, ...panel].map(
     (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
   );
@@ -43,5 +53,5 @@ export function inlineAssets(explore?: Briefing): Html {
   return html`<meta http-equiv="Content-Security-Policy" content="${policy}" />
     ${new Html(`<style>${styles}</style>`)}
     ${scripts.map((script) => new Html(`<script type="module">${script}</script>`))}
-    ${explore && [packed("explore-panel", panel[0]), packed("explore-briefing", pack(explore)), packed("explore-worker", bundle("worker"))]}`;
+    ${explore && [packedPanelCode().scripts, packed("explore-briefing", pack(explore))]}`;
 }

@@ -10,24 +10,38 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedg
 const executablePath = findProgram(...NAMES);
 
 let launching;
+let usualPage;
 
 /** A suite that needs Chromium. */
 export function describeInBrowser(title, suite) {
   describeWith(NAMES, title, () => {
     afterAll(async () => {
       await (await launching)?.close();
-      launching = undefined;
+      launching = usualPage = undefined;
     });
     suite();
   });
 }
 
+/** A new page takes most of a second, so tests without options of their own take turns with one. */
+async function pageWith(options) {
+  launching ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await launching;
+  if (Object.keys(options).length > 0) {
+    const page = await browser.newPage(options);
+    onTestFinished(() => page.close());
+    return page;
+  }
+  const page = (usualPage ??= await browser.newPage());
+  for (const event of ["console", "pageerror", "request"]) page.removeAllListeners(event);
+  await page.emulateMedia({ media: null });
+  return page;
+}
+
 /** Opens a report from a file, as its reader would. `complaints` gathers console errors and requests. */
 export async function openReport(markup, { width = 1280, ...options } = {}) {
-  launching ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  const context = await (await launching).newContext({ viewport: { width, height: 900 }, ...options });
-  onTestFinished(() => context.close());
-  const page = await context.newPage();
+  const page = await pageWith(options);
+  await page.setViewportSize({ width, height: 900 });
   const address = pathToFileURL(join(scratch({ "report.html": markup }), "report.html")).href;
   const complaints = [];
   page.on(

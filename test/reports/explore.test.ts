@@ -5,7 +5,7 @@ import { pack, unpack } from "../../reports/explore/packing.js";
 import { renderReport } from "../../reports/render.js";
 import { checkPlan, loadPlan, loadWhatIf, run, simulate } from "../../src/index.js";
 import { planCsv } from "../../src/io/outputs/csv.js";
-import { scratch, sealift } from "../support/cli.js";
+import { scratch, sealiftInProcess } from "../support/cli.js";
 import { describeInBrowser, faultsAtBothWidths, openReport, seriousFindings } from "./browser.js";
 import { manyUnits, MARKUP, saved, TWO_SHIPS, TWO_UNITS } from "./samples.js";
 
@@ -110,7 +110,7 @@ describeInBrowser("the what-if panel", () => {
     const folder = scratch({ ...plans, "s.json": TWO_SHIPS, "explored-what-if.yaml": file });
     const command = (await panel.locator(".command").textContent()).replace("SCENARIO", "s.json");
     const words = command.match(/(?:"[^"]*"|\S)+/g).map((word) => word.replaceAll('"', ""));
-    const explored = sealift([...words.slice(1), "--json"], folder).json();
+    const explored = (await sealiftInProcess([...words.slice(1), "--json"], folder)).json();
     const sides = [0, 1].flatMap((plan) => [results.simulation.plans[plan], explored.plans[plan]]);
     expect(shown).toEqual([
       sides.map((side) => String(side.closureDayAtConfidence)),

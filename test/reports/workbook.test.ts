@@ -28,14 +28,22 @@ async function sheetsOf(content) {
 const figures = (rows, label) => rows.find(([first]) => first === label).slice(1);
 const near = (...values) => values.map((value) => expect.closeTo(value, 3));
 
-test("the workbook has the summary, both plans and the delivery curves, each under the marking", async () => {
+test("the workbook has the summary, both plans, the delivery curves and the risks, each under the marking", async () => {
   const sheets = await sheetsOf(await runWorkbook(results));
-  expect(Object.keys(sheets)).toEqual(["Summary", "Light plan", "Full plan", "Deliveries", "Closure"]);
+  expect(Object.keys(sheets)).toEqual([
+    "Summary",
+    "Light plan",
+    "Full plan",
+    "Deliveries",
+    "Closure",
+    "Risk ranking",
+  ]);
   for (const rows of Object.values(sheets)) expect(rows[0]).toEqual(["DRAFT"]);
   expect(figures(sheets.Summary, "Mean arrival day (T)")).toEqual(near(4.4, 5.7, 5.7));
   expect(figures(sheets.Summary, "Days sooner on average")).toEqual(near(1.3));
   // Every voyage takes 2 days longer.
   expect(figures(sheets.Summary, "Their mean arrival day")).toEqual(near(6.4, 7.7, 7.7));
+  expect(sheets["Risk ranking"].slice(2, 4).map((row) => row[3])).toEqual(near(2, 2));
   const column = (title) => sheets.Deliveries.slice(2).map((row) => row[sheets.Deliveries[1].indexOf(title)]);
   expect(column("Light loads, as planned (sq ft)")).toEqual(near(0, 0, 0, 60000.6, 1e5, 1e5, 1e5, 1e5, 1e5));
   expect(column("Full loads, P50 under stress (sq ft)")).toEqual(

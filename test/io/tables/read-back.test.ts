@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadScenario } from "../../../src/io/inputs/scenario.js";
-import { scratch, sealift } from "../../support/cli.js";
+import { scratch, sealiftInProcess } from "../../support/cli.js";
 import { readFleet, SCENARIO } from "../../support/files.js";
 import { rowXml, xlsx } from "../../support/xlsx.js";
 
@@ -61,14 +61,17 @@ test("a reading names each field's column and unit, and all that was not used", 
   ]);
 });
 
-test("check with no plan prints the reading, and with a plan puts it in the results and the page", () => {
+test("check with no plan prints the reading, and with a plan puts it in the results and the page", async () => {
   const folder = scratch({ ...files, "plan.csv": "ship,berthDay,loadDays,cargo\nAlder,3,1,1000\n" });
-  const alone = sealift(["check", "s.json"], folder);
+  const alone = await sealiftInProcess(["check", "s.json"], folder);
   expect(alone.status).toBe(0);
   expect(alone.stdout).toMatch(/transitDays +F +Transit \(hours\) +hours, converted to days +3 to 5/);
   expect(alone.stdout).toContain('Columns not used: B ("Flag")');
 
-  const { stderr, json } = sealift(["check", "s.json", "plan.csv", "--out", "out", "--json"], folder);
+  const { stderr, json } = await sealiftInProcess(
+    ["check", "s.json", "plan.csv", "--out", "out", "--json"],
+    folder,
+  );
   expect(stderr).toContain("Read ships from fleet.csv: 2 rows.");
   expect(json().tables.map(({ file }) => file)).toEqual(["fleet.csv", "plan.csv"]);
   const page = readFileSync(join(folder, "out/report.html"), "utf8");
