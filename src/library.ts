@@ -116,5 +116,5 @@ export async function run(scenario: AnyScenario, options: RunOptions = {}): Prom
 
 /** The self-contained HTML report of some results. The drawing libraries load on the first call. */
 export async function renderReport(results: Results<AnyScenario>): Promise<string> {
-  return (await import("../reports/render.js")).renderReport(results as AnyResults);
+  return (await import("../reports/render.js")).renderReport(results);
 }

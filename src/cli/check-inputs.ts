@@ -14,7 +14,7 @@ import { formatCargo, formatCount } from "../model/format.js";
 import type { TableReading } from "../results/table-reading.js";
 import { resultsHeader } from "../workflows/header.js";
 import { Job } from "./job.js";
-import { readAnyScenario } from "./read-scenario.js";
+import { readScenario } from "./read-scenario.js";
 
 interface Flags {
   scenario: string;
@@ -61,7 +61,7 @@ export function checkInputs(flags: Flags): Promise<void> {
     const idle = (["out", "trace"] as const).find((flag) => flags[flag] !== undefined);
     if (idle) throw new InputError(`--${idle} needs a plan to replay. Name one after the scenario.`);
     job.announcesTables = false;
-    const scenario = await readAnyScenario(job, flags);
+    const scenario = await readScenario(job, flags);
     const path = flags["what-if"];
     const whatIf = path === undefined ? undefined : await loadWhatIf(path, scenario, job.reading);
     const header = job.stamp(resultsHeader(), {});

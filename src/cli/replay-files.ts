@@ -12,7 +12,7 @@ import type { Plan } from "../model/plan.js";
 import type { WhatIf } from "../model/what-if.js";
 import type { Results } from "../results/results.js";
 import type { Job } from "./job.js";
-import { readAnyScenario } from "./read-scenario.js";
+import { readScenario } from "./read-scenario.js";
 import { reportPaths } from "./report-files.js";
 
 interface FileFlags {
@@ -36,7 +36,7 @@ export async function readInputs(
   planPaths: readonly string[],
   extraOutputs: readonly string[] = [],
 ): Promise<Inputs> {
-  const scenario = await readAnyScenario(job, flags);
+  const scenario = await readScenario(job, flags);
   const plans: Plan[] = [];
   for (const path of planPaths) plans.push(await loadPlan(path, { ...job.reading, scenario }));
   const whatIf =

@@ -1,4 +1,3 @@
-import { InputError } from "./errors.js";
 import type { BerthStep, Milestone, Scenario } from "./scenario.js";
 
 /** A port may both load and receive. Its berths serve both. */
@@ -77,14 +76,6 @@ export type AnyScenario = Scenario | Deployment;
 
 export function isDeployment(scenario: AnyScenario): scenario is Deployment {
   return "cargo" in scenario;
-}
-
-/** For work that cannot take a deployment. `what` starts the refusal, as in "sealift frontier". */
-export function refuseDeployment(scenario: AnyScenario, what: string): Scenario {
-  if (!isDeployment(scenario)) return scenario;
-  throw new InputError(
-    `${what} cannot take a deployment yet. It needs a scenario with a requirement and berths, not ports, routes and cargo.`,
-  );
 }
 
 /** All the cargo to be moved. */

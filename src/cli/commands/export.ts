@@ -32,7 +32,7 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { readAnyScenario } = await import("../read-scenario.js");
+  const { readScenario } = await import("../read-scenario.js");
   const { writeOutputs } = await import("../../io/outputs/output.js");
   const { formulate, modelText } = await import("../../../opt/mip/export.js");
   const { loadHighs } = await import("../../../opt/node/highs.js");
@@ -44,7 +44,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     if (ending && ending !== format)
       throw new InputError(`--format is ${format}, but --out ends in .${ending}.`);
 
-    const scenario = await readAnyScenario(job, flags);
+    const scenario = await readScenario(job, flags);
     const formulated = formulate({ scenario, strategy, minStow }, formulation);
     const { model, lastBerthDay, longestWait } = formulated;
     if (lastBerthDay !== scenario.lastBerthDay) {

@@ -45,7 +45,7 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
   const { frontierSummary } = await import("../summaries/frontier.js");
-  const { readAnyScenario } = await import("../read-scenario.js");
+  const { readScenario } = await import("../read-scenario.js");
   const { toCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs } = await import("../../io/outputs/output.js");
   const { planFiles, stalePlans } = await import("../frontier-plans.js");
@@ -53,7 +53,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
 
   await Job.run(async (job) => {
     const { out, step, gap, timeLimit, minStow, workers } = flags;
-    const scenario = await readAnyScenario(job, flags);
+    const scenario = await readScenario(job, flags);
     if (out !== undefined) await checkOutputs(reportPaths(out, [TABLE]), job.inputs);
     const found = await frontier(scenario, { step, gap, timeLimit, minStow, workers, ...job.controls });
     const stale = out === undefined ? [] : await stalePlans(job, found, out);

@@ -33,7 +33,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { bottleneckLines, planMeasures, scenarioLine, statusLine } = await import("../summaries/plan.js");
   const { missedMilestones } = await import("../../../reports/text/milestones.js");
   const { plannedLate } = await import("../../../reports/text/units.js");
-  const { readAnyScenario } = await import("../read-scenario.js");
+  const { readScenario } = await import("../read-scenario.js");
   const { planCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs, writeOutputs } = await import("../../io/outputs/output.js");
   const { solveWarnings } = await import("../../workflows/solve-warnings.js");
@@ -51,7 +51,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     if (out !== undefined && !/\.(csv|json)$/i.test(out)) {
       throw new InputError(`--out must name a file that ends in .csv or .json, not "${out}".`);
     }
-    const scenario = await readAnyScenario(job, flags);
+    const scenario = await readScenario(job, flags);
     if (out !== undefined) await checkOutputs([out], job.inputs);
     const whatIf =
       flags.whatIf === undefined ? undefined : await loadWhatIf(flags.whatIf, scenario, job.reading);

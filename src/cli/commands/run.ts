@@ -37,7 +37,7 @@ type Flags = InferredOptionTypes<typeof options> & { scenario: string };
 
 async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
   const { Job } = await import("../job.js");
-  const { readAnyScenario } = await import("../read-scenario.js");
+  const { readScenario } = await import("../read-scenario.js");
   const { planCsv } = await import("../../io/outputs/csv.js");
   const { checkOutputs } = await import("../../io/outputs/output.js");
   const { loadWhatIf } = await import("../../io/inputs/what-if.js");
@@ -45,7 +45,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
 
   await Job.run(async (job) => {
     const { out = DEFAULT_FOLDER, gap, timeLimit, minStow, policy, replications, seed, workers } = flags;
-    const scenario = await readAnyScenario(job, flags);
+    const scenario = await readScenario(job, flags);
     const whatIf =
       flags.whatIf === undefined ? undefined : await loadWhatIf(flags.whatIf, scenario, job.reading);
     if (whatIf && replications === 0) job.warn("The what-if is not used, because --replications is 0.");
