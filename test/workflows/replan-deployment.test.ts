@@ -75,6 +75,14 @@ test("a receiving berth that a kept sailing will take is not free", async () => 
   expect((await replan(scenario, plan, on(2, []))).sailings[1]).toMatchObject({ to: "Z", arrivalDay: 6 });
 });
 
+test("where nothing beats holding, the plan offered has the days on which it then sails", async () => {
+  // Both ships are at sea on day 4. Y reopens on day 10, when A takes its berth for two days.
+  const events = [closed("Y", { toDay: 9 })];
+  const results = await replan(fourPorts(), BOTH_TO_Y, on(4, events));
+  expect(results).toMatchObject({ improved: false, sailings: [{ arrivalDay: 10 }, { arrivalDay: 12 }] });
+  expect(checkPlan(fourPorts(), results, { events }).violations).toEqual([]);
+});
+
 test("on random deployments the past is kept, the offer is no worse, and it passes the check under its events", async () => {
   let improved = 0;
   const cases = deployments.chain((scenario) =>
@@ -95,8 +103,7 @@ test("on random deployments the past is kept, the offer is no worse, and it pass
     expect(past(replanned)).toEqual(past(held));
     expect(replanned.undeliveredCargo).toBe(0);
     expect(replanned.objective).toBeLessThanOrEqual(held.objective);
-    if (!results.improved) return;
-    improved++;
+    if (results.improved) improved++;
     expect(checkPlan(scenario, results, { events })).toMatchObject({
       violations: [],
       objective: expect.closeTo(replanned.objective, 8),

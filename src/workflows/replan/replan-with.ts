@@ -84,7 +84,11 @@ export async function replanWith(
     }
   }
 
-  const offered = best === held ? sailings : best.begun.map(sailingOf);
+  // Holding to a plan that the events upset means sailing it on other days, and those are the ones to hand on.
+  const standsAsWritten =
+    best === held &&
+    (!check.feasible || held.course.undeliveredCargo > 0 || checkPlan(scenario, plan, { events }).feasible);
+  const offered = standsAsWritten ? sailings : best.begun.map(sailingOf);
   const begun = held.begun.slice(0, kept.length);
   return {
     warnings: [
