@@ -5,26 +5,28 @@ import { expect, test } from "vitest";
 import { loadScenario } from "../../../src/io/inputs/scenario.js";
 import { loadWhatIf } from "../../../src/io/inputs/what-if.js";
 import { writeStarter } from "../../../src/io/outputs/starter.js";
-import { scratch, sealift } from "../../support/cli.js";
+import { scratch, sealiftInProcess } from "../../support/cli.js";
 import { reading } from "../../support/files.js";
 
-test("the starter files run as they are, and the workbook's plan goes back into check", () => {
+test("the starter files run as they are, and the workbook's plan goes back into check", async () => {
   const folder = scratch();
-  expect(sealift(["init", "my plan"], folder).status).toBe(0);
+  expect((await sealiftInProcess(["init", "my plan"], folder)).status).toBe(0);
   const inside = join(folder, "my plan");
   const flags = ["--what-if", "what-if.yaml", "--gap", "0.01", "--replications", "20", "--json"];
-  const results = sealift(["run", "scenario.yaml", ...flags], inside).json();
+  const results = (await sealiftInProcess(["run", "scenario.yaml", ...flags], inside)).json();
   expect(results.warnings).toEqual([]);
-  const check = sealift(
-    ["check", "scenario.yaml", "sealift-out/sealift.xlsx#Light plan", "--json"],
-    inside,
+  const check = (
+    await sealiftInProcess(
+      ["check", "scenario.yaml", "sealift-out/sealift.xlsx#Light plan", "--json"],
+      inside,
+    )
   ).json();
   expect(check).toMatchObject({ feasible: true, meanArrivalDay: results.light.check.meanArrivalDay });
 });
 
-test("a file that is there is kept", () => {
+test("a file that is there is kept", async () => {
   const folder = scratch({ "fleet.csv": "mine" });
-  expect(sealift(["init", "--json"], folder).json()).toEqual({
+  expect((await sealiftInProcess(["init", "--json"], folder)).json()).toEqual({
     written: ["scenario.yaml", "what-if.yaml", "risks.csv"],
     kept: ["fleet.csv"],
   });
@@ -33,7 +35,7 @@ test("a file that is there is kept", () => {
 
 test("editors find each schema, and the examples in comments work once the # is taken away", async () => {
   const folder = scratch();
-  sealift(["init"], folder);
+  await sealiftInProcess(["init"], folder);
   const [scenario, whatIf, fleet, risks] = ["scenario.yaml", "what-if.yaml", "fleet.csv", "risks.csv"].map(
     (name) => readFileSync(join(folder, name), "utf8"),
   );

@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { pair } from "../../opt/cases.js";
-import { MAIN, scratch, sealift } from "../../support/cli.js";
+import { MAIN, scratch, sealift, sealiftInProcess } from "../../support/cli.js";
 
 const folderWithPair = () => scratch({ "pair.json": pair() });
 
 describe("run", () => {
-  test("without a scenario does the main job on the paper's run 11", () => {
+  test("without a scenario does the main job on the paper's run 11", async () => {
     const folder = scratch();
     const { status, stdout } = sealift(["run", "--gap", "0.001"], folder);
     expect(status).toBe(0);
@@ -28,16 +28,21 @@ describe("run", () => {
     expect(full.solution.meanArrivalDay).toBeLessThanOrEqual(57.01);
     expect(Math.max(light.solution.gap, full.solution.gap)).toBeLessThan(0.01);
     expect(simulation).toMatchObject({ replications: 2000, illustrative: true });
-    const checked = sealift(["check", "paper:11", join(out, "light.plan.csv"), "--json"]).json();
+    const checked = (
+      await sealiftInProcess(["check", "paper:11", join(out, "light.plan.csv"), "--json"])
+    ).json();
     expect(checked.meanArrivalDay).toBeCloseTo(light.solution.meanArrivalDay, 6);
   });
 
-  test("exits 1 if a strategy has no plan, and leaves no earlier plan in its place", () => {
+  test("exits 1 if a strategy has no plan, and leaves no earlier plan in its place", async () => {
     const folder = scratch({
       "pair.json": pair({ lastBerthDay: 2 }),
       "full.plan.csv": "ship,berthDay,loadDays,cargo\na,1,2,5",
     });
-    const run = sealift(["run", "pair.json", "--replications", "0", "--out", ".", "--json"], folder);
+    const run = await sealiftInProcess(
+      ["run", "pair.json", "--replications", "0", "--out", ".", "--json"],
+      folder,
+    );
     expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot be moved") });
     expect(run.json()).toMatchObject({
       light: { feasible: true },
@@ -50,11 +55,13 @@ describe("run", () => {
 });
 
 describe("optimize", () => {
-  test("saves JSON that is itself a plan", () => {
+  test("saves JSON that is itself a plan", async () => {
     const folder = folderWithPair();
-    const printed = sealift(
-      ["optimize", "pair.json", "--strategy", "full", "--out", "plan.json", "--json"],
-      folder,
+    const printed = (
+      await sealiftInProcess(
+        ["optimize", "pair.json", "--strategy", "full", "--out", "plan.json", "--json"],
+        folder,
+      )
     ).json();
     expect(printed).toMatchObject({
       meanArrivalDay: 8.75,
@@ -63,11 +70,13 @@ describe("optimize", () => {
       status: "optimal",
       sailingCount: 2,
     });
-    expect(sealift(["check", "pair.json", "plan.json", "--json"], folder).json().meanArrivalDay).toBe(8.75);
+    expect(
+      (await sealiftInProcess(["check", "pair.json", "plan.json", "--json"], folder)).json().meanArrivalDay,
+    ).toBe(8.75);
   });
 
-  test("answers an impossible scenario with status 1 and a document", () => {
-    const run = sealift(
+  test("answers an impossible scenario with status 1 and a document", async () => {
+    const run = await sealiftInProcess(
       ["optimize", "pair.json", "--strategy", "full", "--set", "lastBerthDay=2", "--json"],
       folderWithPair(),
     );
@@ -80,8 +89,8 @@ describe("optimize", () => {
     [["--strategy", "light", "--gap", "1"], /--gap must be a fraction/],
     [["--strategy", "light", "--min-stow", "54"], /--min-stow must be a share/],
     [["--strategy", "light", "--out", "pair.json"], /is an input/],
-  ])("refuses %j", (args, message) => {
-    const run = sealift(["optimize", "pair.json", ...args], folderWithPair());
+  ])("refuses %j", async (args, message) => {
+    const run = await sealiftInProcess(["optimize", "pair.json", ...args], folderWithPair());
     expect(run).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   });
 
@@ -113,9 +122,12 @@ describe("optimize", () => {
   );
 });
 
-test("export takes its format from the file's ending, and says what horizon it chose", () => {
+test("export takes its format from the file's ending, and says what horizon it chose", async () => {
   const folder = folderWithPair();
-  const run = sealift(["export", "pair.json", "--strategy", "light", "--out", "model.mps"], folder);
+  const run = await sealiftInProcess(
+    ["export", "pair.json", "--strategy", "light", "--out", "model.mps"],
+    folder,
+  );
   expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining("berth up to day 10") });
   expect(readFileSync(join(folder, "model.mps"), "utf8")).toMatch(/^\* .*^ROWS.*^ENDATA/ms);
 });

@@ -7,7 +7,7 @@ import { simulate } from "../../../sim/node/simulate.js";
 import { loadResults } from "../../../src/io/inputs/results.js";
 import { loadWhatIf } from "../../../src/io/inputs/what-if.js";
 import { A_THEN_B, light, planOf, run11, tiny } from "../../sim/cases.js";
-import { fixture, MAIN, ROOT, scratch, sealift } from "../../support/cli.js";
+import { fixture, MAIN, ROOT, scratch, sealiftInProcess } from "../../support/cli.js";
 
 const project = () =>
   scratch({
@@ -17,20 +17,20 @@ const project = () =>
     "late.json": { events: [{ type: "lateShip", ship: "B", days: 32 }] },
     "closed.json": { events: [{ type: "theaterBerths", fromDay: 6, count: 0 }] },
   });
-const run = (line, folder = project()) => sealift(line.split(" "), folder);
+const run = (line, folder = project()) => sealiftInProcess(line.split(" "), folder);
 
 describe("check", () => {
   test("prints the measures of a feasible plan, and writes its log and report", async () => {
     const folder = project();
-    const { status, json } = run("check tiny.json good.json --json --trace log.csv --out out", folder);
+    const { status, json } = await run("check tiny.json good.json --json --trace log.csv --out out", folder);
     expect(status).toBe(0);
     expect(json()).toMatchObject({ feasible: true, violations: [], meanArrivalDay: 7, closureDay: 8 });
     expect(await loadResults(join(folder, "out/results.json"))).toEqual(json());
     expect(readFileSync(join(folder, "log.csv"), "utf8")).toContain("\ngood,8,arrive,B,1,2000,0\n");
   });
 
-  test("lists every violation under --set, shows no T, and exits 1", () => {
-    const { status, stdout } = run("check tiny.json bad.json --set requirement=3500");
+  test("lists every violation under --set, shows no T, and exits 1", async () => {
+    const { status, stdout } = await run("check tiny.json bad.json --set requirement=3500");
     expect(status).toBe(1);
     expect(stdout.match(/^[a-z-]+(?= {3})/gm)).toEqual(["overload", "berth-limit", "requirement"]);
     expect(stdout).not.toContain("Mean arrival");
@@ -40,7 +40,7 @@ describe("check", () => {
 describe("simulate", () => {
   test("gives the plans in order, and warns of one that is infeasible and leaves cargo", async () => {
     const folder = project();
-    const { status, stderr, json } = run(
+    const { status, stderr, json } = await run(
       "simulate tiny.json good.json bad.json --what-if late.json --json --out out",
       folder,
     );
@@ -57,20 +57,23 @@ describe("simulate", () => {
     expect(await loadResults(join(folder, "out/results.json"))).toEqual(json());
   });
 
-  test("names the sooner plan, whichever is given first", () => {
+  test("names the sooner plan, whichever is given first", async () => {
     const folder = scratch({
       "tiny.json": tiny(),
       "slow.json": planOf(["A", 4, 2, 1000], ["B", 6, 2, 2000]),
       "good.json": A_THEN_B,
       "calm.json": {},
     });
-    const { stdout } = run("simulate tiny.json slow.json good.json --what-if calm.json", folder);
+    const { stdout } = await run("simulate tiny.json slow.json good.json --what-if calm.json", folder);
     expect(stdout).toContain("good is 3.00 days sooner than slow.");
   });
 
   test("labels the default variability, and traces the replication asked for", async () => {
     const folder = project();
-    const { stdout } = run("simulate tiny.json good.json --seed 5 --replication 7 --trace log.csv", folder);
+    const { stdout } = await run(
+      "simulate tiny.json good.json --seed 5 --replication 7 --trace log.csv",
+      folder,
+    );
     const arrivals = [
       ...readFileSync(join(folder, "log.csv"), "utf8").matchAll(/good,(\d+),arrive,.,1,(\d+)/g),
     ];
@@ -82,10 +85,13 @@ describe("simulate", () => {
     expect(stdout).toMatch(new RegExp(`an assumption, not data[^]*simulated +${fromLog.toFixed(2)}`));
   });
 
-  test("a traced replication says that it is alone, and its summary claims no chances", () => {
+  test("a traced replication says that it is alone, and its summary claims no chances", async () => {
     const scenario = { ...tiny(), milestones: [{ name: "All", cargo: 3000, day: 100 }] };
     const folder = scratch({ "tiny.json": scenario, "good.json": A_THEN_B });
-    const { stdout } = run("simulate tiny.json good.json --replication 7 --trace log.csv --out out", folder);
+    const { stdout } = await run(
+      "simulate tiny.json good.json --replication 7 --trace log.csv --out out",
+      folder,
+    );
     expect(stdout).toMatch(/replication 7 alone[^]*"All" by day 100 +met/);
     expect(stdout).not.toMatch(/Chance|confidence/);
     expect(readFileSync(join(folder, "out/report.html"), "utf8")).toContain("This is replication 7 alone.");
@@ -94,8 +100,8 @@ describe("simulate", () => {
   test.each([
     ["--replication 500", /needs --trace FILE.*--replications/],
     ["--trace good.json", /good.json is an input/],
-  ])("refuses %s", (flags, message) => {
-    expect(run(`simulate tiny.json good.json ${flags}`)).toMatchObject({
+  ])("refuses %s", async (flags, message) => {
+    expect(await run(`simulate tiny.json good.json ${flags}`)).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(message),
     });
@@ -152,21 +158,23 @@ describe("simulate", () => {
 });
 
 describe("replan", () => {
-  test("reports the days recovered, and writes a plan that simulate reads", () => {
+  test("reports the days recovered, and writes a plan that simulate reads", async () => {
     const folder = project();
-    const { status, stdout } = run(
+    const { status, stdout } = await run(
       "replan tiny.json good.json --what-if late.json --day 2 --out out",
       folder,
     );
     expect(status).toBe(0);
     expect(stdout).toMatch(/recovers 13.00 days[^]*\(T\) +7.00 +27.00 +14.00/);
-    const again = run("simulate tiny.json out/replanned.plan.csv --what-if late.json --json", folder);
+    const again = await run("simulate tiny.json out/replanned.plan.csv --what-if late.json --json", folder);
     expect(again.json().plans[0].meanArrivalDay.mean).toBe(14);
   });
 
   test("exits 1 when cargo is stranded, with results that can be drawn again", async () => {
     const folder = project();
-    expect(run("replan tiny.json good.json --what-if closed.json --day 4 --out out", folder).status).toBe(1);
+    expect(
+      (await run("replan tiny.json good.json --what-if closed.json --day 4 --out out", folder)).status,
+    ).toBe(1);
     expect(await loadResults(join(folder, "out/results.json"))).toMatchObject({
       replanned: { meanArrivalDay: null, undeliveredCargo: 2000, stranded: [{ ship: "B" }] },
     });

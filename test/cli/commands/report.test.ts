@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { saved, TWO_SHIPS } from "../../reports/samples.js";
-import { MAIN, scratch, sealift } from "../../support/cli.js";
+import { MAIN, scratch, sealiftInProcess } from "../../support/cli.js";
 
-test("report draws a run's page again byte for byte, in any language and time zone", () => {
+test("report draws a run's page again byte for byte, in any language and time zone", async () => {
   const folder = scratch({ "scenario.json": TWO_SHIPS });
   const args = ["run", "scenario.json", "--replications", "20", "--title", "Option A", "--marking", "DRAFT"];
-  expect(sealift([...args, "--out", "first"], folder).status).toBe(0);
+  expect((await sealiftInProcess([...args, "--out", "first"], folder)).status).toBe(0);
   execFileSync(process.execPath, [MAIN, "report", "first/results.json", "--out", "again"], {
     cwd: folder,
     env: { ...process.env, LC_ALL: "de_DE.UTF-8", TZ: "Asia/Tokyo" },
@@ -21,18 +21,18 @@ test("report draws a run's page again byte for byte, in any language and time zo
   expect(again).toContain("<p>DRAFT</p>");
 });
 
-test("report writes beside the results, takes a new title and keeps the saved marking", () => {
+test("report writes beside the results, takes a new title and keeps the saved marking", async () => {
   const folder = scratch({ "results.json": { ...saved("check"), title: "Old", marking: "KEEP" } });
-  const { json } = sealift(["report", "results.json", "--title", "New", "--json"], folder);
+  const { json } = await sealiftInProcess(["report", "results.json", "--title", "New", "--json"], folder);
   expect(json()).toEqual({ report: "report.html" });
   const page = readFileSync(join(folder, "report.html"), "utf8");
   expect(page).toContain("<h1>New</h1>");
   expect(page).toContain("<p>KEEP</p>");
 });
 
-test("results whose parts do not fit together are bad input, and nothing is written", () => {
+test("results whose parts do not fit together are bad input, and nothing is written", async () => {
   const folder = scratch({ "results.json": { ...saved("run"), comparison: null } });
-  const { status, stderr } = sealift(["report", "results.json"], folder);
+  const { status, stderr } = await sealiftInProcess(["report", "results.json"], folder);
   expect(status).toBe(2);
   expect(stderr).toMatch(
     /^sealift: results\.json: cannot be drawn, because its parts do not fit together\..*\n$/,
