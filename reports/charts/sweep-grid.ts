@@ -1,6 +1,6 @@
 /** A figure over two inputs with many values each, as shaded cells. */
 import { extent, interpolateRgb, max, scaleLinear } from "d3";
-import { formatNumber } from "../../src/model/format.js";
+import { formatNumber, formatSetting } from "../../src/model/format.js";
 import type { SweepAxis } from "../../src/results/sweep.js";
 import type { Chart } from "../components/chart.js";
 import { INK, MUTED, type Look } from "../components/colours.js";
@@ -65,7 +65,7 @@ export function addSweepGrid(chart: Chart, { along, across, rows, label, decimal
         chart.label(text, [spot], { ...FONT, colour: INK, halo: false });
       }
       chart.hover(box, [
-        `${along.field} = ${along.values[column].label}, ${across.field} = ${name}`,
+        `${formatSetting(along.field, along.values[column].label)}, ${formatSetting(across.field, name)}`,
         `${label}: ${value === null ? "no plan found" : text}`,
       ]);
     });

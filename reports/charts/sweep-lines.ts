@@ -1,6 +1,6 @@
 /** Lines along a sweep's input. */
 import { extent } from "d3";
-import { formatNumber } from "../../src/model/format.js";
+import { formatNumber, formatSetting } from "../../src/model/format.js";
 import type { SweepAxis } from "../../src/results/sweep.js";
 import { addPlot, type Axis } from "../components/axes.js";
 import type { Chart } from "../components/chart.js";
@@ -88,7 +88,7 @@ export function addSweepPanel(chart: Chart, { axis, lines, y, decimals, height, 
     const left = rank === 0 ? plot.left : (middles[rank - 1] + middles[rank]) / 2;
     const right = rank === order.length - 1 ? plot.right : (middles[rank] + middles[rank + 1]) / 2;
     chart.hover({ x: left, y: plot.top, width: right - left, height }, [
-      `${axis.field} = ${axis.values[index].label}`,
+      formatSetting(axis.field, axis.values[index].label),
       ...lines.map(({ label, values }) => {
         const value = values[index];
         return `${label}: ${value === null ? "no plan found" : formatNumber(value, decimals)}`;

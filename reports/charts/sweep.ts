@@ -1,5 +1,5 @@
 import { extent, max } from "d3";
-import { formatGap, formatNumber } from "../../src/model/format.js";
+import { formatGap, formatNumber, formatSetting } from "../../src/model/format.js";
 import { STRATEGIES, type Strategy } from "../../src/model/plan.js";
 import { criterionOf } from "../../src/results/criterion.js";
 import type { SweepAxis, SweepPoint, SweepResults } from "../../src/results/sweep.js";
@@ -185,7 +185,7 @@ export function sweepMeasureChart(results: SweepResults, measure: keyof typeof M
           values: panel.points.map(valueOf(strategy)),
         }));
         const domain = extent(lines.flatMap(({ values }) => values).filter((value) => value !== null));
-        const heading = across && `${across.field} = ${panel.label}`;
+        const heading = across && formatSetting(across.field, panel.label);
         if (domain[0] === undefined) {
           addHeading(chart, `${heading ?? ""}: no plan found`);
           continue;

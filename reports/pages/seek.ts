@@ -1,4 +1,4 @@
-import { formatCount, formatPercent } from "../../src/model/format.js";
+import { formatCount, formatPercent, formatSetting } from "../../src/model/format.js";
 import type { SeekResults } from "../../src/results/seek.js";
 import { addBars } from "../components/bars.js";
 import { facts, type Fact } from "../components/blocks.js";
@@ -33,7 +33,7 @@ function progressFigure(results: SeekResults): Content {
     name: "seek",
     title:
       last.status === "met"
-        ? `The goal is first met at ${field} = ${last.label}`
+        ? `The goal is first met at ${formatSetting(field, last.label)}`
         : "No value reaches the goal",
     note: [
       `The dashed line is the goal, ${exactPercent(needed)}.`,
@@ -47,7 +47,7 @@ function progressFigure(results: SeekResults): Content {
         axis: { label, domain: [0, 1], format: formatPercent },
         rules: [needed],
         groups: shown.map(({ label: value, reached, status, interval }) => ({
-          label: `${field} = ${value}`,
+          label: formatSetting(field, value),
           bars: [
             {
               value: reached,

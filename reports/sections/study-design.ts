@@ -1,5 +1,5 @@
 /** What a study was given: its design, its factors, its base scenario and its what-if. */
-import { formatCount } from "../../src/model/format.js";
+import { formatCount, formatSetting } from "../../src/model/format.js";
 import type { StudyFactor, StudyResults } from "../../src/results/study.js";
 import { facts } from "../components/blocks.js";
 import type { Content } from "../components/html.js";
@@ -19,7 +19,7 @@ function designName({ design, factors }: StudyResults): string {
 
 function changesInWords(changes: Record<string, unknown>): string {
   const text = Object.entries(changes)
-    .map(([field, value]) => `${field} = ${typeof value === "string" ? value : JSON.stringify(value)}`)
+    .map(([field, value]) => formatSetting(field, typeof value === "string" ? value : JSON.stringify(value)))
     .join("; ");
   return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text || "the base scenario";
 }

@@ -1,6 +1,6 @@
 /** A goal seek in words, for the page and the terminal. */
 import { formatDay } from "../../src/model/dates.js";
-import { formatCount, formatPercent } from "../../src/model/format.js";
+import { formatCount, formatPercent, formatSetting } from "../../src/model/format.js";
 import { isRandom } from "../../src/model/risks.js";
 import type { SeekResults, SeekStatus, SeekTrial } from "../../src/results/seek.js";
 import type { Column } from "../components/table.js";
@@ -72,7 +72,7 @@ function achievement(results: SeekResults, { reached, plan, closureDayAtConfiden
 
 function failureInWords(results: SeekResults, trial: SeekTrial): string {
   const { label, status, reached, atMost } = trial;
-  const setting = `${results.field} = ${label}`;
+  const setting = formatSetting(results.field, label);
   if (status === "proved-to-fail") {
     const limit = "closeBy" in results.goal ? "arrive by then" : "be on time";
     const why =
@@ -93,7 +93,7 @@ function samplingDoubt(results: SeekResults, trials: readonly SeekTrial[]): stri
   );
   return near.map(
     ({ label }) =>
-      `At ${field} = ${label} the chance is within sampling error of ${exactPercent(stress.confidence)}, so more replications may change the answer.`,
+      `At ${formatSetting(field, label)} the chance is within sampling error of ${exactPercent(stress.confidence)}, so more replications may change the answer.`,
   );
 }
 
@@ -105,7 +105,9 @@ export function seekVerdict(results: SeekResults): string[] {
   const loads = strategy === "full" ? ", with full loads" : "";
   if (last.status !== "met") {
     const values =
-      tried.length === 1 ? `${field} = ${last.label}` : `${field} from ${tried[0].label} to ${last.label}`;
+      tried.length === 1
+        ? formatSetting(field, last.label)
+        : `${field} from ${tried[0].label} to ${last.label}`;
     const nearest = tried.reduce((best, trial) =>
       (trial.reached ?? -1) >= (best.reached ?? -1) ? trial : best,
     );
@@ -120,7 +122,7 @@ export function seekVerdict(results: SeekResults): string[] {
   const previous = tried.length > 1 ? tried[tried.length - 2] : undefined;
   if (!previous) {
     return [
-      `The first value, ${field} = ${last.label}, is enough for ${goal}${loads}.`,
+      `The first value, ${formatSetting(field, last.label)}, is enough for ${goal}${loads}.`,
       `${capitalized(achievement(results, last))}.`,
       "No value before it was tried.",
       ...samplingDoubt(results, [last]),
@@ -129,8 +131,8 @@ export function seekVerdict(results: SeekResults): string[] {
   const earlier = previous.status === "proved-to-fail" && open.length > 0;
   return [
     open.length === 0
-      ? `${capitalized(goal)} takes ${field} = ${last.label}${loads}.`
-      : `The first value found to be enough for ${goal} is ${field} = ${last.label}${loads}.`,
+      ? `${capitalized(goal)} takes ${formatSetting(field, last.label)}${loads}.`
+      : `The first value found to be enough for ${goal} is ${formatSetting(field, last.label)}${loads}.`,
     `There ${achievement(results, last)}.`,
     failureInWords(results, previous),
     ...(earlier ? [`No proof was found for ${formatCount(open.length, "earlier value")}.`] : []),

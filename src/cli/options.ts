@@ -156,24 +156,23 @@ export const hedgeOption = {
   hedge: { type: "boolean", describe: "Choose the plan that does best under the what-if, not as planned" },
 } as const satisfies Record<string, Options>;
 
-const confidence = numberOption(
-  "confidence",
-  "How sure the closure day must be: 80%, 80 or 0.8 (default: 80%)",
-  "above 0% and below 100%, written as 80%, 80 or 0.8",
-  (value) => value > 0 && value < 100 && value !== 1,
-);
+/** A share above 0, or with `belowAll` between 0 and 1. A bare number above 1 can only be a percentage. */
+export function shareOption(name: string, describe: string, { belowAll = false } = {}): ValueOption<number> {
+  const expected = `above 0% and ${belowAll ? "below" : "up to"} 100%, written as 80%, 80 or 0.8`;
+  const { coerce } = numberOption(name, describe, expected, (value) => value > 0);
+  return valueOption(name, describe, (typed) => {
+    const value = coerce(typed);
+    const share = value > 1 && !typed.endsWith("%") ? value / 100 : value;
+    if (share > 1 || (belowAll && share === 1))
+      throw new InputError(`--${name} must be ${expected}, not "${typed}".`);
+    return Number(share.toPrecision(12));
+  });
+}
 
 export const confidenceOption = {
-  confidence: {
-    ...confidence,
-    // A bare number above 1 can only be a percentage. 1 itself could be 1% or certainty, and is refused.
-    coerce(typed: string | string[]): number {
-      const value = confidence.coerce(typed);
-      if (value < 1) return Number(value.toPrecision(12));
-      if (!String(typed).endsWith("%")) return Number((value / 100).toPrecision(12));
-      throw new InputError(`--confidence must be below 100%, not "${String(typed)}".`);
-    },
-  },
+  confidence: shareOption("confidence", "How sure the closure day must be: 80%, 80 or 0.8 (default: 80%)", {
+    belowAll: true,
+  }),
 } as const satisfies Record<string, Options>;
 
 export type ReportFlags = InferredOptionTypes<typeof reportOptions>;

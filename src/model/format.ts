@@ -27,3 +27,8 @@ export function formatCargo(squareFeet: number): string {
 export function formatCount(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** "berths = 3". A field that ends in an operator, as that of `dueDay+=3` does, gives "dueDay += 3". */
+export function formatSetting(field: string, value: string | number): string {
+  return `${field.replace(/\s*([-+*]?)$/, " $1")}= ${value}`;
+}

@@ -1,4 +1,5 @@
 /** A what-if's events, seen as risks: what belongs together, and what is left to chance. */
+import { isDeployment, type AnyScenario } from "./deployment.js";
 import type { Disruption, Distribution, FixedEvent, Uncertain, WhatIf } from "./what-if.js";
 
 /** The events of one name, or one event without a name. */
@@ -123,4 +124,25 @@ export function isRandom({ variability = {}, events = [] }: WhatIf): boolean {
     Object.values(variability).some((source) => source !== undefined) ||
     events.some((event) => isRandomEvent(event) || roundsByChance(event))
   );
+}
+
+/** Whether an event names a port or a lot that this scenario lacks. */
+function missesItsPlace(event: Disruption, scenario: AnyScenario): boolean {
+  if (!isDeployment(scenario)) return false;
+  if (event.type === "lateCargo") return !scenario.cargo.some(({ id }) => id === event.lot);
+  return (
+    "port" in event && event.port !== undefined && !scenario.ports.some(({ name }) => name === event.port)
+  );
+}
+
+/** A variant may lack a ship, a port or a lot. Its events then hit nothing, but keep their places and so their draws. */
+export function whatIfFor(scenario: AnyScenario, whatIf: WhatIf): WhatIf {
+  const events = whatIf.events?.map((event): Disruption => {
+    const { name, probability } = event;
+    if (missesItsPlace(event, scenario)) return { name, probability, type: "lateShip", share: 0, days: 0 };
+    return "ship" in event && event.ship !== undefined && !scenario.ships.some(({ id }) => id === event.ship)
+      ? { ...event, ship: undefined, share: 0 }
+      : event;
+  });
+  return events ? { ...whatIf, events } : whatIf;
 }

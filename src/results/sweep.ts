@@ -1,3 +1,4 @@
+import { formatSetting } from "../model/format.js";
 import type { AnyScenario } from "../model/deployment.js";
 import type { SolveSettings } from "../model/solution.js";
 import type { ResultsHeader } from "./document.js";
@@ -30,5 +31,5 @@ export interface SweepResults extends ResultsHeader {
 
 /** "berths = 6", or "berths = 6, requirement = 21M". */
 export function pointName(axes: readonly SweepAxis[], { values }: Pick<SweepPoint, "values">): string {
-  return axes.map(({ field }, index) => `${field} = ${values[index]}`).join(", ");
+  return axes.map(({ field }, index) => formatSetting(field, values[index])).join(", ");
 }

@@ -4,10 +4,10 @@ import { EXIT } from "../exit.js";
 import {
   confidenceOption,
   jsonOption,
-  numberOption,
   reportOptions,
   scenarioArgument,
   setOption,
+  shareOption,
   solveOptions,
   strategyOption,
   stressOptions,
@@ -26,11 +26,9 @@ const options = {
     demandOption: true,
   },
   "close-by": textOption("close-by", "The goal: all cargo arrives by this day, such as 60, C+60 or a date"),
-  "on-time": numberOption(
+  "on-time": shareOption(
     "on-time",
-    "The goal: this share of the cargo arrives by its due day, such as 90%",
-    "a share above 0 and up to 1 (0.9 or 90%)",
-    (value) => value > 0 && value <= 1,
+    "The goal: this share of the cargo arrives by its due day: 90%, 90 or 0.9",
   ),
   strategy: { ...strategyOption, describe: "light (default) or full" },
   ...setOption,
@@ -85,7 +83,7 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     const goal =
       flags.onTime === undefined
         ? { closeBy: parseDayFlag("close-by", flags.closeBy ?? "", range.scenario.startDate) }
-        : { onTimeShare: Number(flags.onTime.toPrecision(12)) };
+        : { onTimeShare: flags.onTime };
     const whatIf =
       flags.whatIf === undefined
         ? undefined
@@ -95,14 +93,14 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     const settings = { strategy, stress, gap, timeLimit, minStow, workers, ...job.controls };
     const results = job.stamp(await seek(range, goal, settings), flags);
 
-    let closing = "For the chart and the plan, add --out DIR.";
+    let closing = `For the chart${results.sailings ? " and the plan" : ""}, add --out DIR.`;
     if (out !== undefined) {
       const { publish } = await import("../publish.js");
       // Without an answer the file is empty, so that an earlier plan is not taken for one.
       const [report] = await publish(job, results, out, [
         { name: PLAN, content: planCsv(results.sailings ?? []) },
       ]);
-      closing = `Wrote ${report}, with ${RESULTS_FILE} and ${PLAN}.`;
+      closing = `Wrote ${report}, with ${RESULTS_FILE} and ${results.sailings ? "" : "an empty "}${PLAN}.`;
     }
     job.print(flags.json, results, () => `${seekSummary(results)}\n\n${closing}`);
     if (results.value === null) process.exitCode = EXIT.infeasible;

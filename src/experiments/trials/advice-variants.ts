@@ -1,4 +1,5 @@
 /** Reads the variants that a user names for `remedies` and `seek`, as a sweep reads its own. */
+import { formatSetting } from "../../model/format.js";
 import { parseSetFlags, parseValue } from "../../io/inputs/changes.js";
 import { loadScenario } from "../../io/inputs/scenario.js";
 import { parseAxis } from "../../io/inputs/sweep-axes.js";
@@ -47,7 +48,7 @@ export async function loadRange(source: string, vary: string, options: VariantOp
   for (const { label, number } of values) {
     const change = { changes: { [field]: parseValue(label, `--vary ${field}`) }, folder: "." };
     const scenario = await loadVariant(source, [...base, change], options).catch(
-      labelled(`At ${field} = ${label}`),
+      labelled(`At ${formatSetting(field, label)}`),
     );
     range.values.push({ value: number ?? label, label, scenario });
   }

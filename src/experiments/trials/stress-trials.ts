@@ -5,9 +5,9 @@ import type { PairedDifference, PlanSimulation, Simulation } from "../../../sim/
 import { formatCount } from "../../model/format.js";
 import { LIMITS } from "../../model/limits.js";
 import { STRATEGIES, type Plan, type Strategy } from "../../model/plan.js";
-import { isRandom } from "../../model/risks.js";
-import { type AnyScenario, isDeployment, reportsLots } from "../../model/deployment.js";
-import type { Disruption, WhatIf } from "../../model/what-if.js";
+import { isRandom, whatIfFor } from "../../model/risks.js";
+import { type AnyScenario, reportsLots } from "../../model/deployment.js";
+import type { WhatIf } from "../../model/what-if.js";
 import type { StudyStress } from "../../results/study.js";
 import type { StressedPlan, TrialStress } from "../../results/trial.js";
 import type { Summary } from "../../stats/types.js";
@@ -26,27 +26,6 @@ export function stressSettingsOf(scenario: AnyScenario, options: StressOptions):
   requireWhole("replications", replications, LIMITS.replications);
   const { policy, seed } = setUp(scenario, [{ sailings: [] }], { ...options, whatIf: {} });
   return { whatIf, policy, replications, seed };
-}
-
-/** Whether an event names a port or a lot that this scenario lacks. */
-function missesItsPlace(event: Disruption, scenario: AnyScenario): boolean {
-  if (!isDeployment(scenario)) return false;
-  if (event.type === "lateCargo") return !scenario.cargo.some(({ id }) => id === event.lot);
-  return (
-    "port" in event && event.port !== undefined && !scenario.ports.some(({ name }) => name === event.port)
-  );
-}
-
-/** A factor may take out a ship, a port or a lot. Its events then hit nothing, but keep their places and so their draws. */
-function whatIfFor(scenario: AnyScenario, whatIf: WhatIf): WhatIf {
-  const events = whatIf.events?.map((event): Disruption => {
-    const { name, probability } = event;
-    if (missesItsPlace(event, scenario)) return { name, probability, type: "lateShip", share: 0, days: 0 };
-    return "ship" in event && event.ship !== undefined && !scenario.ships.some(({ id }) => id === event.ship)
-      ? { ...event, ship: undefined, share: 0 }
-      : event;
-  });
-  return { ...whatIf, events };
 }
 
 /** The mean over only the replications that finished would flatter a plan, so one that strands cargo has no T. */

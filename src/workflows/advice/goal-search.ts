@@ -2,6 +2,7 @@
 import type { OptimizeOptions } from "../../../opt/optimize.js";
 import type { PlanSimulation } from "../../../sim/types.js";
 import { isDeployment, requirementOf, type AnyScenario } from "../../model/deployment.js";
+import { mapConcurrently } from "../../model/concurrency.js";
 import { LIMITS } from "../../model/limits.js";
 import { CARGO_TOLERANCE, type Plan, type Sailing, type Strategy } from "../../model/plan.js";
 import type { Shortfall } from "../../model/solution.js";
@@ -9,7 +10,7 @@ import type { Goal, SeekTrial } from "../../results/seek.js";
 import { chanceOf } from "../../stats/summary.js";
 import { slacksFor, solveWithSlack } from "./slack.js";
 import { choosing, replay, stressSettings, type Stress } from "./replays.js";
-import { madeFor, solveVariant, type Feasible, type SearchOutcome } from "./solves.js";
+import { borrowed, madeFor, solveVariant, type Feasible, type SearchOutcome } from "./solves.js";
 import { ROUNDING } from "./variants.js";
 
 export type Finding = Omit<SeekTrial, "value" | "label"> & { sailings: Sailing[] | null };
@@ -57,8 +58,11 @@ export class GoalSearch {
     return "closeBy" in this.goal ? this.closingBy(this.goal.closeBy) : this.onTime(this.goal.onTimeShare);
   }
 
-  /** Plans are chosen on draws of their own, and judged on those of the seed. Only having no plan at all is a proof. */
-  async underStress(stress: Stress): Promise<Finding> {
+  /**
+   * Plans are chosen on draws of their own, and judged on those of the seed. Only having no plan at all is a proof.
+   * `earlier` is the best plan for the value before. It competes too, so that more of an input does not seem to hurt.
+   */
+  async underStress(stress: Stress, earlier: Plan | null): Promise<Finding> {
     const outcome = await this.solve(this.scenario, {});
     if (!outcome.feasible) return failure(outcome.shortfall);
     const plain = madeFor(this.scenario, outcome.solution);
@@ -68,7 +72,12 @@ export class GoalSearch {
 
     const trial = choosing(stress, "choose");
     const [observed] = await this.replay([plain], trial);
-    const plans = [plain, ...(await this.rivalsOf(plain, observed, stress))];
+    const { scenario, strategy, options } = this;
+    const plans = [
+      plain,
+      ...(await this.rivalsOf(plain, observed, stress)),
+      ...(earlier ? borrowed(scenario, earlier, { strategy, minStow: options.minStow }) : []),
+    ];
     if (plans.length === 1) return first;
     const findings = (await this.replay(plans, trial)).map((each, index) =>
       this.judged(plans[index], each, trial),
@@ -80,7 +89,8 @@ export class GoalSearch {
           (findings[b].closureDayAtConfidence ?? Number.MAX_VALUE),
     );
     if (best === 0) return first;
-    return this.judged(plans[best], (await this.replay([plans[best]], stress))[0], stress);
+    const rival = this.judged(plans[best], (await this.replay([plans[best]], stress))[0], stress);
+    return Number(rival.reached) < Number(first.reached) ? first : rival;
   }
 
   private async solve(scenario: AnyScenario, aim: OptimizeOptions): Promise<SearchOutcome> {
@@ -90,7 +100,7 @@ export class GoalSearch {
   }
 
   private async replay(plans: readonly Plan[], stress: Stress): Promise<PlanSimulation[]> {
-    return (await replay(this.scenario, plans, stress, { workers: 1, signal: this.options.signal })).plans;
+    return (await replay(this.scenario, plans, stress, this.options)).plans;
   }
 
   private async closingBy(closeBy: number): Promise<Finding> {
@@ -167,16 +177,12 @@ export class GoalSearch {
       "closeBy" in goal
         ? slacks.filter(({ movesDueDays }) => !movesDueDays)
         : [{ name: "", scenario: basis }, ...slacks];
-    for (const slack of useful) {
-      const plan = await solveWithSlack(scenario, strategy, slack, {
-        ...this.options,
-        ...aim,
-        effort: RIVAL_EFFORT,
-        start: soonest,
-      });
-      if (plan) rivals.push(plan);
-    }
-    return rivals;
+    const { workers = 1, signal } = this.options;
+    const settings = { ...this.options, ...aim, effort: RIVAL_EFFORT, start: soonest, workers: 1 };
+    const withSlack = await mapConcurrently(useful, workers, signal, (slack, stop) =>
+      solveWithSlack(scenario, strategy, slack, { ...settings, signal: stop }),
+    );
+    return [...rivals, ...withSlack.filter((plan) => plan !== undefined)];
   }
 
   /** By bisection on the closure day, down to the goal's day less the slip that the first plan suffers. */

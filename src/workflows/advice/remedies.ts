@@ -1,4 +1,5 @@
 /** Ranks changes to a scenario by solving each again from the current plan. */
+import { availableParallelism } from "node:os";
 import { checkedBound } from "../../../opt/incumbent.js";
 import type { AnyScenario } from "../../model/deployment.js";
 import type { Plan, Strategy } from "../../model/plan.js";
@@ -7,7 +8,7 @@ import type { RemediesResults, Remedy, RemedyGain, RemedyOutcome } from "../../r
 import { resultsHeader } from "../header.js";
 import { standardRemedies, type RemedyVariant } from "./standard-remedies.js";
 import {
-  feasibleIn,
+  borrowed,
   madeFor,
   searchWarnings,
   solveVariant,
@@ -26,14 +27,14 @@ export interface RemediesOptions extends SolveSettings, TrialControls {
 /** A bound is good to about this share, so a smaller gain is not proved. */
 const BOUND_PRECISION = 1e-6;
 
-/** The best of a scenario's own plans and of the `borrowed` ones, with the best of its own bounds. */
+/** The best of a scenario's own plans and of the `others`, with the best of its own bounds. */
 function bestFor(
   scenario: AnyScenario,
   own: readonly SearchOutcome[],
-  borrowed: readonly Feasible[],
+  others: readonly Feasible[],
 ): RemedyOutcome {
   const solutions = own.flatMap((outcome) => (outcome.feasible ? outcome.solution : []));
-  const plans = [...solutions.map((solution) => madeFor(scenario, solution)), ...borrowed];
+  const plans = [...solutions.map((solution) => madeFor(scenario, solution)), ...others];
   const failure = own.findLast((outcome) => !outcome.feasible);
   if (failure && plans.length === 0) return failure;
   const { figures, sailings } = plans.reduce((best, plan) =>
@@ -82,8 +83,9 @@ export async function remedies(
   options: RemediesOptions = {},
 ): Promise<RemediesResults> {
   const { strategy = "light", listed = [], gap, timeLimit, minStow, signal, onProgress } = options;
+  const { workers = availableParallelism() } = options;
   const settings = { gap, timeLimit, minStow };
-  const first = await solveVariant(scenario, strategy, { ...settings, signal, onProgress });
+  const first = await solveVariant(scenario, strategy, { ...settings, workers, signal, onProgress });
   const start = first.feasible ? first.solution : undefined;
 
   const variants: RemedyVariant[] = [
@@ -99,13 +101,9 @@ export async function remedies(
     },
     options,
   );
-  // A listed change may alter a load curve or a draft, and with it which sailings are light, and how light.
-  const borrow = (plan: Plan, within: AnyScenario, { kind }: RemedyVariant): Feasible[] => {
-    const feasible = feasibleIn(within, plan);
-    if (!feasible) return [];
-    const isRestricted = strategy === "full" || (kind === "listed" && minStow !== undefined);
-    return isRestricted && feasible.figures.lightShare > 0 ? [] : [feasible];
-  };
+  // A standard remedy changes no load curve, so its plans keep to the least stow already.
+  const borrow = (plan: Plan, within: AnyScenario, { kind }: RemedyVariant): Feasible[] =>
+    borrowed(within, plan, { strategy, minStow: kind === "listed" ? minStow : undefined });
   const baseline = bestFor(
     scenario,
     [first, ...outcomes.slice(variants.length)],

@@ -1,8 +1,9 @@
 /** Goal seek: the first value of an input at which some plan meets a goal. */
+import { availableParallelism } from "node:os";
 import type { AnyScenario } from "../../model/deployment.js";
 import { InputError } from "../../model/errors.js";
-import type { Strategy } from "../../model/plan.js";
-import { isRandom } from "../../model/risks.js";
+import type { Plan, Strategy } from "../../model/plan.js";
+import { isRandom, whatIfFor } from "../../model/risks.js";
 import type { SolveSettings } from "../../model/solution.js";
 import { unitsOf } from "../../model/units.js";
 import type { Goal, SeekResults, SeekTrial } from "../../results/seek.js";
@@ -38,17 +39,6 @@ export function withEveryShip({ scenario, values }: Range): AnyScenario {
   return { ...scenario, ships } as AnyScenario;
 }
 
-/** An event that names a ship does nothing to a fleet without that ship. It keeps its place, for the others' draws. */
-function forFleet(stress: Stress, { ships }: AnyScenario): Stress {
-  const { whatIf } = stress;
-  const events = whatIf?.events?.map((event) =>
-    "ship" in event && event.ship !== undefined && !ships.some(({ id }) => id === event.ship)
-      ? { ...event, ship: undefined, share: 0 }
-      : event,
-  );
-  return events ? { ...stress, whatIf: { ...whatIf, events } } : stress;
-}
-
 /** A what-if of `{}` replays a plan as written, where failure can be proved. */
 function isIdle({ whatIf, policy }: Stress = {}): boolean {
   return whatIf !== undefined && !isRandom(whatIf) && !whatIf.events?.length && policy !== "flow";
@@ -67,20 +57,31 @@ export async function seek(range: Range, goal: Goal, options: SeekOptions = {}):
       "--on-time needs due days, and no cargo has one. Give the scenario or its lots a dueDay.",
     );
   }
+  // As planned, the values share the threads. Under stress each builds on the one before, and has them all in turn.
+  const { workers = availableParallelism() } = options;
+  let earlier: Plan | null = null;
   const attempts = await tryVariants(
     {
       task: `Trying values of ${field}`,
       variants: values,
       async attempt({ scenario: variant, value, label }, signal) {
-        const search = new GoalSearch(variant, strategy, goal, { ...settings, signal });
+        const search = new GoalSearch(variant, strategy, goal, {
+          ...settings,
+          workers: stress ? workers : 1,
+          signal,
+        });
         const { sailings, ...found } = await (stress
-          ? search.underStress(forFleet(stress, variant))
+          ? search.underStress(
+              { ...stress, whatIf: stress.whatIf && whatIfFor(variant, stress.whatIf) },
+              earlier,
+            )
           : search.asPlanned());
+        if (sailings) earlier = { sailings };
         return { trial: { value, label, ...found }, sailings, warnings: searchWarnings(search.outcomes) };
       },
       until: ({ trial }) => trial.status === "met",
     },
-    options,
+    { ...options, workers: stress ? 1 : workers },
   );
   const met = attempts.find(({ trial }) => trial.status === "met");
   const previous = attempts.findLast(({ trial }) => trial.status !== "met")?.trial;

@@ -49,7 +49,24 @@ export function madeFor(scenario: AnyScenario, plan: Plan): Feasible {
   return feasible;
 }
 
-/** An interrupted search rejects, since its best plan so far must not pass for finished. */
+/**
+ * A plan made for another variant, if it is one that this scenario's own search could have given. Where the variants
+ * may differ in a load curve or a draft, so may the sailings that are light, and how light they are.
+ */
+export function borrowed(
+  scenario: AnyScenario,
+  plan: Plan,
+  { strategy, minStow }: { strategy: Strategy; minStow?: number },
+): Feasible[] {
+  const feasible = feasibleIn(scenario, plan);
+  const isRestricted = strategy === "full" || minStow !== undefined;
+  return !feasible || (isRestricted && feasible.figures.lightShare > 0) ? [] : [feasible];
+}
+
+/**
+ * It takes one thread unless told otherwise, since variants are solved side by side. An interrupted search rejects,
+ * since its best plan so far must not pass for finished.
+ */
 export async function solveVariant(
   scenario: AnyScenario,
   strategy: Strategy,
@@ -57,7 +74,7 @@ export async function solveVariant(
 ): Promise<SearchOutcome> {
   options.signal?.throwIfAborted();
   try {
-    const solution = await optimize(scenario, strategy, options);
+    const solution = await optimize(scenario, strategy, { ...options, workers: options.workers ?? 1 });
     options.signal?.throwIfAborted();
     return { feasible: true, solution };
   } catch (error) {

@@ -106,6 +106,16 @@ describe("under a what-if", () => {
     );
   });
 
+  test("the best plan for one value is tried at the next", async () => {
+    // B would arrive on day 5, but a slowdown that no slack allows for makes that day 14. A arrives on day 6.
+    const ships = [ship("A"), ship("B", { type: "F", transitDays: 1 })];
+    const events = [{ type: "slowdown", activity: "sail", shipType: "F", factor: 10, forDays: 9 }];
+    const document = { ...QUEUE, requirement: 1000, loadCurves: { R: [1], F: [1] }, ships };
+    const range = await rangeOf("ships.first=1,2", document);
+    const { tried } = await seek(range, { closeBy: 5 }, { stress: { whatIf: { events }, replications: 1 } });
+    expect(tried.map(({ closureDayAtConfidence }) => closureDayAtConfidence)).toEqual([6, 6]);
+  });
+
   test("it plans around a ship that the what-if delays, and allows for fleets without that ship", async () => {
     // C would arrive on day 5 but is 9 days late, so the goal needs A, which arrives on day 6, and B on day 7.
     const ships = [ship("A"), ship("B"), ship("C", { transitDays: 1 })];
