@@ -46,15 +46,17 @@ export function textWidth(text: string, { size = FONT_SIZE, bold = false }: Font
   return width * size;
 }
 
-/** The text, cut short with "…" if it is wider than `width`. */
+/** The text, cut short with "…" if it is wider than `width`. A short last word stays, as in "Armored Bri… B". */
 export function fitText(text: string, width: number, font: Font = {}): string {
   if (textWidth(text, font) <= width) return text;
+  const last = / \S{1,3}$/u.exec(text)?.[0] ?? "";
+  const ending = `…${textWidth(last, font) < width / 3 ? last : ""}`;
   let kept = "";
   for (const character of text) {
-    if (textWidth(`${kept}${character}…`, font) > width) break;
+    if (textWidth(`${kept}${character}${ending}`, font) > width) break;
     kept += character;
   }
-  return `${kept.trimEnd()}…`;
+  return kept.trimEnd() + ending;
 }
 
 /** The text as lines no wider than `width`. A single word that is too wide is cut short. */

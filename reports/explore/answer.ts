@@ -18,7 +18,7 @@ import { scorecard, type Measure } from "../components/scorecard.js";
 import { seriesLabel, type Series } from "../components/series.js";
 import { dateDetail, dayColumn, table, type Column } from "../components/table.js";
 import { targetOf } from "../text/milestones.js";
-import { capitalized, exactPercent, listOf, outOf, share, twoDecimals } from "../text/numbers.js";
+import { capitalized, exactPercent, listOf, meanCount, outOf, share, twoDecimals } from "../text/numbers.js";
 import { lateInWords, lateness } from "../text/units.js";
 import type { BriefedPlan, Briefing, Figures } from "./briefing.js";
 
@@ -35,6 +35,10 @@ interface Answer extends Omit<Briefing, "plans"> {
 const MOST_OPEN_UNITS = 10;
 const MOST_LISTED_UNITS = 500;
 
+function unitCount(count: number, total: number, random: boolean): string {
+  return random ? meanCount(count, total) : formatNumber(count);
+}
+
 function closureSentence({ plans, random, sure, scenario }: Answer): string {
   const each = plans.map(({ phrase, figures: { closureDay: before }, explored: { closureDay: after } }) => {
     if (after === null)
@@ -49,7 +53,7 @@ function closureSentence({ plans, random, sure, scenario }: Answer): string {
 
 function unitSentence({ plans, random, scenario }: Answer): string | false {
   const { unitsDue } = lateness(scenario);
-  const count = ({ unitsOnTime }: Figures): string => formatNumber(unitsOnTime ?? 0, random ? 1 : 0);
+  const count = ({ unitsOnTime }: Figures): string => unitCount(unitsOnTime ?? 0, unitsDue, random);
   const each = plans.map(({ phrase, figures, explored }) => {
     const change =
       count(figures) === count(explored)
@@ -83,9 +87,9 @@ function measureTable({ plans, scenario, random, sure }: Answer): Html {
     },
     unitsDue > 0 && {
       label: "Units on time",
-      hint: `of ${formatNumber(unitsDue)}`,
+      hint: `${random ? "mean, " : ""}of ${formatNumber(unitsDue)}`,
       value: (side) => side.unitsOnTime,
-      format: (count) => formatNumber(count, random ? 1 : 0),
+      format: (count) => unitCount(count, unitsDue, random),
     },
     due && { label: "Cargo on time", hint: mean, value: (side) => side.onTimeShare, format: share },
     { label: "Mean arrival day", hint: mean, value: (side) => side.meanArrivalDay, format: twoDecimals },
@@ -186,7 +190,7 @@ function lateUnits({ plans, scenario, random, sure }: Answer): Content {
         const [, daysLate] = plan[side].units[position];
         return daysLate === 0 ? "on time" : html`<span class="late">${lateInWords(daysLate)}</span>`;
       },
-      detail: ({ position }) => (random ? `${share(plan[side].units[position][0])} on time` : null),
+      detail: ({ position }) => (random ? `${share(plan[side].units[position][0])} chance` : null),
     };
   };
   const columns: Column<Row>[] = [
@@ -198,7 +202,8 @@ function lateUnits({ plans, scenario, random, sure }: Answer): Content {
   const more = `The next ${formatCount(rest.length, "unit")}`;
   return html`<div class="beside units">
     ${table({ caption: title, rows: rows.slice(0, MOST_OPEN_UNITS), columns, sortable: false })}
-    ${note(`The units that lose most come first.${random ? ` Days late are ${sure}.` : ""}`)}
+    ${rows.length > MOST_LISTED_UNITS && note(`Only the first ${formatNumber(MOST_LISTED_UNITS)} are listed.`)}
+    ${note(`The units that lose most come first.${random ? ` Days late are ${sure}. Below them is the chance of being on time.` : ""}`)}
     ${rest.length > 0 && folded(more, table({ caption: more, hideCaption: true, rows: rest, columns, sortable: false }))}
   </div>`;
 }

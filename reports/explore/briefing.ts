@@ -47,6 +47,8 @@ export interface Briefing {
   stressed: boolean;
   illustrative: boolean;
   marking?: string;
+  /** The `--set` options of the briefing's command, as a shell takes them. */
+  changes: string[];
 }
 
 export function stressedFigures(simulation: Simulation, stress: PlanSimulation): Figures {

@@ -86,7 +86,8 @@ export function panelMarkup(briefing: Briefing, kinds: readonly Kind[], risks: r
         <button class="action reset" type="button">Reset</button>
       </div>
       <p class="note">
-        With the saved file and the briefing’s scenario, this command gives the same figures:
+        With the saved file, this command gives the same figures. Put the briefing’s files in place of the
+        words in capitals.
       </p>
       <p class="note"><code class="command"></code></p>
       <div class="replanning"></div>

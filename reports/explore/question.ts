@@ -60,13 +60,14 @@ export class Exploration {
 
   /** The command with which the saved file gives the same figures. */
   command(): string {
-    const { plans, settings } = this.briefing;
+    const { plans, settings, changes } = this.briefing;
     const quoted = (word: string): string => (/^[\w.,:/+-]+$/.test(word) ? word : JSON.stringify(word));
     const flags = Object.entries(settings).map(([flag, value]) => `--${flag}=${quoted(String(value))}`);
     const trace = settings.replication === undefined ? [] : ["--trace=trace.csv"];
     return [
       "sealift simulate SCENARIO",
       ...plans.map(({ file }) => quoted(file)),
+      ...changes,
       `--what-if=${WHAT_IF_FILE}`,
       ...flags,
       ...trace,

@@ -1,19 +1,21 @@
 /** "Re-plan around it": a new plan for the what-if's certain events, from a day that the reader chooses. */
 import { guardFormula } from "../../src/io/formats/formula-guard.js";
 import { planRows, type CsvCell } from "../../src/io/outputs/csv.js";
-import { certainEvents } from "../../src/model/risks.js";
+import { certainEvents, fixedFormOf, isRandomEvent, risksOf } from "../../src/model/risks.js";
 import type { FixedEvent, WhatIf } from "../../src/model/what-if.js";
 import type { Replan } from "../../src/results/replan.js";
 import { deliveryFigure } from "../charts/delivery.js";
 import { bullets, findingList, note } from "../components/blocks.js";
 import { NEUTRAL } from "../components/colours.js";
-import { html, type Html } from "../components/html.js";
+import { html, type Content, type Html } from "../components/html.js";
 import { strategySeries } from "../components/series.js";
+import { listOf } from "../text/numbers.js";
 import { replanBottomLine } from "../text/replan.js";
 import type { Briefing } from "./briefing.js";
 import type { Client } from "./client.js";
 import { announceFigures, download } from "./download.js";
 import { fieldMarkup, fill, find, readFields, type Field } from "./fields.js";
+import { riskLabel } from "./question.js";
 
 const PLAN_FILE = "explored.plan.csv";
 
@@ -27,6 +29,17 @@ function csvField(cell: CsvCell): string {
 function firstDayOf(events: readonly FixedEvent[]): number {
   const last = events.at(-1);
   return last && "fromDay" in last ? last.fromDay : 1;
+}
+
+/** A reader would expect a risk that is sure to happen to be planned for. */
+function leftOut(whatIf: WhatIf): Content {
+  const names = risksOf(whatIf)
+    .filter(({ probability, events }) => probability === 1 && events.some(isRandomEvent))
+    .map((risk) => `“${riskLabel(risk)}”`);
+  return (
+    names.length > 0 &&
+    note(`Sure to happen, but left out where its days or size are uncertain: ${listOf(names)}.`)
+  );
 }
 
 function replannedDelivery({ scenario, strategy, day, held, replanned }: Replan): Html {
@@ -62,6 +75,8 @@ export class Replanning {
       );
       return;
     }
+    // The note below says what is left out. The command's own warnings would tell the reader to edit files.
+    const certain = { events: whatIf.events?.filter((event) => fixedFormOf(event)) };
     const fields: Field[] = [
       ...(plans.length > 1 ? [{ key: "plan", label: "Plan", options: plans.map(({ name }) => name) }] : []),
       { key: "day", label: "Re-plan from day", quantity: "day", initial: firstDayOf(events) },
@@ -70,6 +85,7 @@ export class Replanning {
       root,
       html`<h3>Re-plan around it</h3>
         ${note("Sailings that begin before that day stay as they are, and the rest are planned afresh for the certain events. Its figures leave chance out, so they do not compare with those above.")}
+        ${leftOut(whatIf)}
         <form novalidate>
           <div class="fields">${fields.map((field) => fieldMarkup("replan", field))}</div>
           <button class="action">Re-plan around it</button>
@@ -85,7 +101,7 @@ export class Replanning {
     find(root, "form").addEventListener("submit", (event) => {
       event.preventDefault();
       const values = readFields(root, fields, scenario.startDate);
-      if (values) this.start(whatIf, plans.length > 1 ? values.plan : 0, values.day);
+      if (values) this.start(certain, plans.length > 1 ? values.plan : 0, values.day);
     });
   }
 

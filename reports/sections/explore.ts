@@ -26,6 +26,11 @@ function settingsOf(simulation: Simulation): Settings {
   };
 }
 
+function setOptions(command = ""): string[] {
+  const words = command.match(/(?:"[^"]*"|'[^']*'|\\.|\S)+/g) ?? [];
+  return words.filter((word, index) => /^["']?--set(=|$)/.test(word) || words[index - 1] === "--set");
+}
+
 /** What the what-if panel needs. Undefined where it is left out, or there is no plan to ask about. */
 export function explorable(
   results: RunResults | SimulateResults,
@@ -50,5 +55,6 @@ export function explorable(
     stressed: simulation !== null,
     illustrative: simulation?.illustrative ?? false,
     marking,
+    changes: setOptions(results.provenance.command),
   };
 }

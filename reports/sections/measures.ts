@@ -8,7 +8,7 @@ import { dateDetail } from "../components/table.js";
 import { confidenceInWords, confidentClosure } from "../text/confidence.js";
 import { span } from "../text/inputs.js";
 import { lateness } from "../text/units.js";
-import { range, share, twoDecimals } from "../text/numbers.js";
+import { meanCount, range, share, smallMean, twoDecimals } from "../text/numbers.js";
 import { isRandom, trialsOf, varies } from "../text/stress.js";
 
 export const MEAN_ARRIVAL = {
@@ -20,7 +20,7 @@ export const MEAN_ARRIVAL = {
 export const CLOSURE = { label: "Closure day", hint: "when the last cargo arrives", best: "lowest" } as const;
 
 const CARGO_ON_TIME = { label: "Cargo on time", format: share, best: "highest" } as const;
-const DAYS_LATE = { label: "Mean days late", format: twoDecimals, best: "lowest" } as const;
+const DAYS_LATE = { label: "Mean days late", format: smallMean, best: "lowest" } as const;
 
 export function plannedMeasures(scenario: AnyScenario): (Measure<{ check: PlanCheck | null }> | false)[] {
   const { due, unitsDue } = lateness(scenario);
@@ -82,7 +82,7 @@ export function stressGroup(
         label: "Units on time",
         hint: random ? "mean, and P10 to P90" : undefined,
         value: ({ stress }) => stress?.unitsOnTime?.mean,
-        format: (count) => formatNumber(count, random ? 1 : 0),
+        format: (count) => (random ? meanCount(count, unitsDue) : formatNumber(count)),
         detail: ({ stress }) =>
           random && stress?.unitsOnTime && span([stress.unitsOnTime.p10, stress.unitsOnTime.p90]),
         best: "highest",

@@ -96,12 +96,12 @@ function portTable(positions: readonly number[], plans: readonly ReportedPlan[])
     { ...headed("Full", "days"), value: fullDays },
     { ...headed("At anchor", "ship-days"), value: (row) => row.anchorDays },
     stressed && {
-      ...headed("Berth use", "stress"),
+      ...headed("Berth use", "stressed"),
       value: (row) => row.stressed?.berthUse ?? null,
       format: share,
     },
     stressed && {
-      ...headed("Waiting", "stress"),
+      ...headed("Waiting", "stressed"),
       value: (row) =>
         row.stressed ? row.stressed.waitingDays.loading + row.stressed.waitingDays.unloading : null,
       format: (days) => formatNumber(days, 1),

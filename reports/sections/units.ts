@@ -44,7 +44,7 @@ function planColumns(plan: ReportedPlan, index: number, { plans, simulation }: C
     },
     detail(row) {
       const [, day, part] = of(row);
-      return typeof day === "number" ? `${part ? `${part}, ` : ""}day ${day}` : null;
+      return typeof day === "number" ? `${part ? `${part} of it, ` : ""}day ${day}` : null;
     },
   });
   const random = !!simulation && varies(simulation);

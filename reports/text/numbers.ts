@@ -29,6 +29,18 @@ export function share(fraction: number): string {
   return formatPercent(fraction);
 }
 
+/** A mean that reads 0.00 only for none. */
+export function smallMean(value: number): string {
+  return value > 0 && value < 0.005 ? "<0.01" : twoDecimals(value);
+}
+
+/** The mean of a count, which reads as none or all only if it always is. */
+export function meanCount(mean: number, total: number): string {
+  if (mean === 0 || mean === total) return formatNumber(mean);
+  if (mean < 0.05) return "<0.1";
+  return mean >= total - 0.05 ? `>${formatNumber(total - 0.1, 1)}` : formatNumber(mean, 1);
+}
+
 /** "all 2,000 replications", "3 of 2,000 replications", "none of the 2,000 replications". */
 export function outOf(count: number, total: number, noun: string): string {
   if (total === 1) return count === 1 ? `the one ${noun}` : `no ${noun}`;

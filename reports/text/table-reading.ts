@@ -1,6 +1,7 @@
 /** How an input table was read, in words for the terminal and for a page. */
 import { formatCount, formatNumber } from "../../src/model/format.js";
 import type { ColumnReading, TableReading } from "../../src/results/table-reading.js";
+import { exactPercent } from "./numbers.js";
 
 export const READING_HEADINGS = ["Field", "Column", "Header", "Unit", "Values read"] as const;
 
@@ -8,10 +9,10 @@ function unitInWords({ unit = "", convertedTo }: ColumnReading): string {
   return convertedTo ? `${unit}, converted to ${convertedTo}` : unit;
 }
 
-function rangeInWords({ range }: ColumnReading): string {
-  const ends = range
-    ? [range.min, range.max].map((end) => formatNumber(end, Number.isInteger(end) ? 0 : 2))
-    : [];
+function rangeInWords({ range, unit }: ColumnReading): string {
+  const inWords = (end: number): string =>
+    unit === "percent" ? exactPercent(end) : formatNumber(end, Number.isInteger(end) ? 0 : 2);
+  const ends = range ? [range.min, range.max].map(inWords) : [];
   return [...new Set(ends)].join(" to ");
 }
 

@@ -12,7 +12,7 @@ import { missedMilestones } from "./milestones.js";
 import { capitalized, days, listOf, moreSailings, outOf, provedRange, twoDecimals } from "./numbers.js";
 import { reach } from "./run-verdict.js";
 import { isRandom, leadRange, leftBehind, NOT_STRESSED, underStress, varies } from "./stress.js";
-import { lateness, plannedLate, plannedOnTime, stressedLate, stressedOnTime } from "./units.js";
+import { lateness, plannedLate, plannedOnTime, sliverReason, stressedLate, stressedOnTime } from "./units.js";
 
 type Plans = readonly Omit<ReportedPlan, "name" | "look">[];
 export type BottomLine = Pick<Page, "verdict" | "findings">;
@@ -116,12 +116,13 @@ function weightedArrival(plans: Plans): string[] {
     : [];
 }
 
-/** The bottom line of any plans. `comparing` sets them against each other. */
+/** The bottom line of any plans. `comparing` sets them against each other, and `whyLate` follows their late units. */
 export function timeliness(
   scenario: AnyScenario,
   plans: Plans,
   simulation: Simulation | null,
   comparing: Finding = ["", []],
+  whyLate: readonly string[] = [],
 ): BottomLine {
   const planned = lateness(scenario).due ? plannedOnTime(scenario, plans) : weightedArrival(plans);
   const stressed = simulation
@@ -129,15 +130,30 @@ export function timeliness(
     : [NOT_STRESSED];
   const closing = closure(scenario, plans, simulation);
   const verdict = [...planned, ...stressed];
+  const milestones = missedMilestones(scenario, plans, simulation);
+  // The worst comes first. One that is missed even as planned must not hide behind units that are on time.
+  if (
+    planned.length > 0 &&
+    missedMilestones(
+      scenario,
+      plans.filter(({ check }) => check.feasible),
+    ).length > 0
+  )
+    verdict[0] += ` ${capitalized(
+      milestones
+        .splice(0, 1)
+        .join()
+        .replace(/^As planned, /, ""),
+    )}`;
   return {
     verdict: verdict.length > 0 ? verdict : closing,
     findings: [
-      ["Late as planned", plannedLate(scenario, plans)],
+      ["Late as planned", [...plannedLate(scenario, plans), ...whyLate]],
       [
         simulation && isRandom(simulation) ? "Late under stress" : "Late in the what-if",
         simulation ? stressedLate(scenario, plans, simulation) : [],
       ],
-      ["Milestones", missedMilestones(scenario, plans, simulation)],
+      ["Milestones", milestones],
       comparing,
       ["Closure", verdict.length > 0 ? closing : []],
     ],
@@ -157,7 +173,13 @@ export function runTimeliness(
   const compared = comparison
     ? [...proof(scenario, comparison), ...(simulation ? stressedRecord(simulation, plans) : [])]
     : lacking;
-  return timeliness(scenario, plans, simulation, ["Light or full", compared]);
+  return timeliness(
+    scenario,
+    plans,
+    simulation,
+    ["Light or full", compared],
+    isDeployment(scenario) ? sliverReason(plans) : [],
+  );
 }
 
 /** A bottom line as paragraphs of plain text. */

@@ -9,13 +9,15 @@ import type { ReportedPlan } from "../components/series.js";
 import { isAtRisk } from "../components/unit-rows.js";
 import { confidenceInWords } from "./confidence.js";
 import { span } from "./inputs.js";
-import { firstFew, listOf, outOf, share } from "./numbers.js";
+import { firstFew, listOf, meanCount, outOf, share } from "./numbers.js";
 import { underStress, varies } from "./stress.js";
 
 type Plans = readonly Omit<ReportedPlan, "name" | "look">[];
 
 /** Further late units are only counted. */
 const MOST_NAMED = 3;
+
+const SLIVER = 0.05;
 
 /** Whether any cargo can be late, and how many units can. A scenario with a `requirement` has no units to count. */
 export function lateness(scenario: AnyScenario): { due: boolean; unitsDue: number } {
@@ -29,9 +31,9 @@ export function lateInWords(daysLate: number | null): string {
   return daysLate === 0 ? "on time" : `${formatCount(daysLate, "day")} late`;
 }
 
-/** "3% of it": a late unit may be late by only a sliver. Null where all of it is, or none. */
+/** The share of a unit that is late, such as "3%". Null where all of it is, or none. */
 export function latePart({ onTimeShare, daysLate }: UnitMeasures): string | null {
-  return daysLate > 0 && onTimeShare > 0 ? `${share(1 - onTimeShare)} of it` : null;
+  return daysLate > 0 && onTimeShare > 0 ? share(1 - onTimeShare) : null;
 }
 
 /** "10 of 12 units are on time in A and 8 in B": the first figure in full, and then the others alone. */
@@ -100,7 +102,11 @@ export function stressedOnTime(scenario: AnyScenario, plans: Plans, simulation: 
         unitsDue,
       )}.`,
     ];
-  const means = counts.map(({ mean }) => formatNumber(mean, 1));
+  if (counts.every(({ mean }) => mean === 0 || mean === unitsDue)) {
+    const always = counts.map(({ mean }) => mean);
+    return [`${opening}, ${unitsOnTime(plans, always, unitsDue)}, in every replication.`];
+  }
+  const means = counts.map(({ mean }) => meanCount(mean, unitsDue));
   const first = `${means[0]} of ${formatCount(unitsDue, "unit")} are on time`;
   const ranges = counts.map(({ p10, p90 }) => span([p10, p90]));
   return [
@@ -117,10 +123,11 @@ function namesByPlan(
   const lists = plans.map((plan) =>
     lateOf(plan)
       .sort((a, b) => (b.days ?? Number.MAX_VALUE) - (a.days ?? Number.MAX_VALUE))
-      .map(
-        ({ unit, days, part }) =>
-          `${unit} (${days === null ? "not delivered" : formatCount(days, "day")}${part ? `, ${part}` : ""})`,
-      ),
+      .map(({ unit, days, part }) => {
+        if (days === null) return `${unit} (not delivered)`;
+        const late = formatCount(days, "day");
+        return `${unit} (${part ? `${part} of its cargo, by ${days > 1 ? "up to " : ""}${late}` : late})`;
+      }),
   );
   if (lists.every((list) => list.length === 0)) return [];
   const told = lists.map((list) => firstFew(list, MOST_NAMED) || "none");
@@ -141,6 +148,16 @@ export function plannedLate(scenario: AnyScenario, plans: Plans): string[] {
   );
 }
 
+/** Why an optimized plan has a unit that is late by only a sliver, if one does. */
+export function sliverReason(plans: Plans): string[] {
+  const units = plans.flatMap(({ check }) => check.units ?? []);
+  return units.some(({ daysLate, onTimeShare }) => daysLate > 0 && 1 - onTimeShare < SLIVER)
+    ? [
+        "The optimizer weighs late cargo, not late units, so it may leave a small remainder for a later ship. That unit still counts as late.",
+      ]
+    : [];
+}
+
 /** Which units are late under stress at the chosen confidence, and by how much. */
 export function stressedLate(scenario: AnyScenario, plans: Plans, simulation: Simulation): string[] {
   if (lateness(scenario).unitsDue === 0) return [];
@@ -150,9 +167,8 @@ export function stressedLate(scenario: AnyScenario, plans: Plans, simulation: Si
       .map(({ unit, daysLate }) => ({ unit, days: daysLate.atConfidence })),
   );
   if (!varies(simulation)) return names;
-  const sure = `With ${confidenceInWords(simulation)}`;
-  return [
-    ...names,
-    names.length > 0 ? `${sure}, each is no later than that.` : `${sure}, each unit is on time.`,
-  ];
+  const sure = `with ${confidenceInWords(simulation)}`;
+  return names.length > 0
+    ? [...names, `Each figure is the most that the unit is late, ${sure}.`]
+    : [`None: each unit is on time ${sure}.`];
 }

@@ -95,7 +95,13 @@ describeInBrowser("the what-if panel", () => {
       policy: "flow",
       confidence: 0.9,
     });
-    const { page, panel, complaints, add, figures, save } = await openPanel({ ...results, marking: MARKUP });
+    const command = 'sealift run s.json --set berths=1 "--set=ships.*.transitDays-=7" --seed "a b"';
+    const provenance = { ...results.provenance, command };
+    const { page, panel, complaints, add, figures, save } = await openPanel({
+      ...results,
+      provenance,
+      marking: MARKUP,
+    });
     // The second question comes before the first is answered.
     await add("Slow the loading", { "Times as long": 1.5 });
     await panel.getByLabel(MARKUP).selectOption("Certain");
@@ -107,9 +113,14 @@ describeInBrowser("the what-if panel", () => {
     const plans = Object.fromEntries(
       ["light", "full"].map((name) => [`${name}.plan.csv`, planCsv(results[name].check.voyages)]),
     );
-    const folder = scratch({ ...plans, "s.json": TWO_SHIPS, "explored-what-if.yaml": file });
-    const command = (await panel.locator(".command").textContent()).replace("SCENARIO", "s.json");
-    const words = command.match(/(?:"[^"]*"|\S)+/g).map((word) => word.replaceAll('"', ""));
+    const ships = TWO_SHIPS.ships.map((ship) => ({ ...ship, transitDays: 9 }));
+    const folder = scratch({
+      ...plans,
+      "s.json": { ...TWO_SHIPS, berths: 2, ships },
+      "explored-what-if.yaml": file,
+    });
+    const repeat = (await panel.locator(".command").textContent()).replace("SCENARIO", "s.json");
+    const words = repeat.match(/(?:"[^"]*"|\S)+/g).map((word) => word.replaceAll('"', ""));
     const explored = (await sealiftInProcess([...words.slice(1), "--json"], folder)).json();
     const sides = [0, 1].flatMap((plan) => [results.simulation.plans[plan], explored.plans[plan]]);
     expect(shown).toEqual([

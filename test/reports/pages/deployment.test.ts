@@ -1,4 +1,6 @@
+import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { runBottomLine } from "../../../reports/pages/run.js";
 import { renderReport } from "../../../reports/render.js";
 import { proof } from "../../../reports/text/timeliness.js";
 import { runWorkbook } from "../../../reports/workbook/workbook.js";
@@ -40,7 +42,34 @@ describe("a deployment's briefing", () => {
     const cargo = TWO_UNITS.cargo.map((lot) => ({ ...lot, unit: "All" }));
     const { verdict } = read(await run({ ...TWO_UNITS, cargo }, { ...SETTINGS, replications: 0 }));
     expect(verdict).toContain(
-      "In the light-load plan: All (1 day, 50% of it). In the full-load plan: All (3 days).",
+      "In the light-load plan: All (50% of its cargo, by 1 day). In the full-load plan: All (3 days).",
+    );
+    expect(verdict).not.toContain("small remainder");
+  });
+
+  test("explains a sliver that is late, and rounds none of it away", async () => {
+    // The first light load lands 60,000 sq ft on day 4, and the second the last 20 a day late.
+    const cargo = [{ ...TWO_UNITS.cargo[2], amount: 60_020 }];
+    const sliver = await run(
+      { ...TWO_UNITS, cargo, loadCurves: { "RO/RO": [0.6] } },
+      { ...SETTINGS, replications: 0 },
+    );
+    const { verdict, rows } = read({ ...sliver, explore: false });
+    expect(verdict).toMatch(
+      /Bravo \(<1% of its cargo, by 1 day\)\. The optimizer weighs late cargo, not late units/,
+    );
+    expect(
+      rows("#comparison")
+        .slice(2, 4)
+        .map((row) => row[1]),
+    ).toEqual([">99%", "<0.01"]);
+    expect(strFromU8(unzipSync(await runWorkbook(sliver))["xl/styles.xml"])).toContain('formatCode="0.0000"');
+  });
+
+  test("has a milestone that is missed as planned in its headline", () => {
+    const scenario = { ...TWO_UNITS, milestones: [{ cargo: 120_000, day: 5 }] };
+    expect(runBottomLine({ ...results, scenario, simulation: null }).verdict[0]).toMatch(
+      /^As planned, 1 of 2 units .*\. The full-load plan misses the milestone .* by 2 days; the light-load plan meets it\.$/,
     );
   });
 

@@ -1,10 +1,28 @@
 import { expect, test } from "vitest";
 import { strategySeries } from "../../../reports/components/series.js";
 import { rankings } from "../../../reports/sections/ranking.js";
-import { briefCargo, days, lowerBound, outOf, share, twoDecimals } from "../../../reports/text/numbers.js";
+import {
+  briefCargo,
+  days,
+  lowerBound,
+  meanCount,
+  outOf,
+  share,
+  twoDecimals,
+} from "../../../reports/text/numbers.js";
 
 test("a share reads 0% only for none and 100% only for all", () => {
   expect([0, 0.0001, 0.005, 0.994, 0.9995, 1].map(share)).toEqual(["0%", "<1%", "1%", "99%", ">99%", "100%"]);
+});
+
+test("a mean count reads as none or all only if it always is", () => {
+  expect([0, 0.04, 12.82, 19.95, 20].map((mean) => meanCount(mean, 20))).toEqual([
+    "0",
+    "<0.1",
+    "12.8",
+    ">19.9",
+    "20",
+  ]);
 });
 
 test("the last bit of a sum does not change how a half rounds", () => {

@@ -4,6 +4,15 @@ import { dateOfDay } from "../../../model/dates.js";
 
 export const FORMAT = { whole: "#,##0", days: "0.00", share: "0.0%", gap: "0.000%" } as const;
 
+/** For a figure that its usual format would show as none or all. */
+const FINER: Record<string, string> = { [FORMAT.days]: "0.0000", [FORMAT.share]: "0.000%" };
+
+function isRoundedAway(value: number, format: string): boolean {
+  const within = (distance: number, half: number): boolean => distance > 1e-9 && distance < half;
+  if (format === FORMAT.share) return within(Math.min(value, 1 - value), 0.0005);
+  return format === FORMAT.days && within(value, 0.005);
+}
+
 /** Excel calls a workbook damaged if a cell is longer. */
 const LONGEST_TEXT = 32_767;
 
@@ -42,7 +51,8 @@ export function text(value: string, style: CellObject = {}): CellObject {
 
 /** A figure that does not exist is an empty cell, never a zero. */
 export function figure(value: number | null | undefined, format: string = FORMAT.whole): CellObject | null {
-  return value === null || value === undefined ? null : { type: Number, value, format };
+  if (value === null || value === undefined) return null;
+  return { type: Number, value, format: isRoundedAway(value, format) ? FINER[format] : format };
 }
 
 /** A day's date, as a real date cell. */
