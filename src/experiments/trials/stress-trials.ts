@@ -7,7 +7,6 @@ import { LIMITS } from "../../model/limits.js";
 import { STRATEGIES, type Plan, type Strategy } from "../../model/plan.js";
 import { isRandom, whatIfFor } from "../../model/risks.js";
 import { type AnyScenario, reportsLots } from "../../model/deployment.js";
-import type { WhatIf } from "../../model/what-if.js";
 import type { StudyStress } from "../../results/study.js";
 import type { StressedPlan, TrialStress } from "../../results/trial.js";
 import type { Summary } from "../../stats/types.js";
