@@ -49,7 +49,7 @@ function verdict(results: FrontierResults): string[] {
       proof,
     ];
   }
-  const gain = days(objectiveOf(full) - objectiveOf(light));
+  const gain = `${days(objectiveOf(full) - objectiveOf(light))}${isObjective ? " of the objective" : ""}`;
   const whole = isObjective
     ? `the objective from ${twoDecimals(objectiveOf(full))} to ${twoDecimals(objectiveOf(light))}`
     : `the mean arrival from day ${twoDecimals(full.meanArrivalDay)} to day ${twoDecimals(light.meanArrivalDay)}`;

@@ -85,7 +85,7 @@ export function remediesPage(results: RemediesResults): Page {
     caption: "Each remedy, the most helpful first",
     rows: remedies,
     columns: remedyColumns(results),
-    note: `Positive figures favour the remedy. The optimizer does not aim at the closure day, so that can move either way.${reportsLots(scenario) ? ` Remedies are ranked by the objective. ${OBJECTIVE_IN_WORDS}` : ""}`,
+    note: `${results.baseline.feasible ? "Positive figures favour the remedy. " : ""}The optimizer does not aim at the closure day, so that can move either way.${reportsLots(scenario) ? ` Remedies are ranked by the objective. ${OBJECTIVE_IN_WORDS}` : ""}`,
   });
   return {
     kind: "Remedies",

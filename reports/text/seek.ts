@@ -78,7 +78,7 @@ function failureInWords(results: SeekResults, trial: SeekTrial): string {
     const why =
       atMost === null || atMost > 0.999
         ? achievement(results, trial)
-        : `at most ${boundingShare(atMost)} of the cargo can ${limit}`;
+        : `${atMost === 0 ? "none" : `at most ${boundingShare(atMost)}`} of the cargo can ${limit}`;
     return `With ${setting} the goal is proved out of reach: ${why}.`;
   }
   const nearest = reached === null ? "" : `: ${achievement(results, trial)}`;

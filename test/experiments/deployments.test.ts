@@ -37,7 +37,8 @@ test("a sweep of a port's berths reports lateness, and measures the gain in the 
   ]);
   expect(results.findings).toEqual(
     expect.arrayContaining([
-      "With light loads, the plans found have from 1 of 2 units on time, at ports.Ash.berths = 1, to 2 of 2 units, at ports.Ash.berths = 2.",
+      "With light loads, the plans found have from 1 to 2 of 2 units on time.",
+      "They have least on time at ports.Ash.berths = 1, and most at ports.Ash.berths = 2.",
       "Light loading gains up to 14.30 days of the objective, at ports.Ash.berths = 1.",
     ]),
   );

@@ -8,7 +8,7 @@ function shareOnTime({ unitsDue = 0, unitsOnTime = 0, onTimeShare = 1 }: PlanFig
 }
 
 /**
- * A sentence for each strategy. The bounds are on the objective, not on what is on time. So the two ends of the range
+ * The range for each strategy. The bounds are on the objective, not on what is on time. So the two ends of the range
  * are put down to their trials only where the one with more on time also has an objective that is proved better.
  */
 export function latenessFindings<Each extends Trial>(
@@ -28,8 +28,9 @@ export function latenessFindings<Each extends Trial>(
     const opening = `With ${strategy} loads, the plans found have`;
     if (least === most) return `${opening} ${most} on time.`;
     const sameUnits = worst.plan.unitsDue === best.plan.unitsDue && worst.plan.unitsDue !== 1;
+    const range = `${opening} from ${sameUnits ? (worst.plan.unitsOnTime ?? 0) : least} to ${most} on time.`;
     return isProvedBetter(best.plan, worst.plan)
-      ? `${opening} from ${least} on time, ${where(worst.trial)}, to ${most}, ${where(best.trial)}.`
-      : `${opening} from ${sameUnits ? (worst.plan.unitsOnTime ?? 0) : least} to ${most} on time. The bounds do not prove that the inputs cause that difference.`;
+      ? [range, `They have least on time ${where(worst.trial)}, and most ${where(best.trial)}.`]
+      : `${range} The bounds do not prove that the inputs cause that difference.`;
   });
 }
