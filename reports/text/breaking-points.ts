@@ -13,7 +13,7 @@ import { exactPercent } from "./numbers.js";
 import { varies } from "./stress.js";
 
 /** Follows "if". */
-export function changeInWords(input: StressedInput, value: number, scenario: AnyScenario): string {
+function changeInWords(input: StressedInput, value: number, scenario: AnyScenario): string {
   switch (input) {
     case "lightLoad":
       return `light loading takes ${formatPercent(value - 1)} longer than its curve says`;

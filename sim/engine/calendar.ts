@@ -8,7 +8,7 @@ export const HORIZON = 10 * LIMITS.days;
  * One day of the calendar: the ships that end each phase on it. A ship has at most one event ahead of it,
  * so each field heads a list linked through the ships, and a replay allocates nothing.
  */
-export class Page {
+class Page {
   departing: Vessel | undefined = undefined;
   reachingTheater: Vessel | undefined = undefined;
   /** Off their receiving ports since earlier, and planned to stay at anchor until this day. */

@@ -46,7 +46,7 @@ export function choiceOption<Choice extends string>(
 }
 
 /** `expected` finishes the sentence "--name must be …". A value may end in %, or have thousands commas. */
-export function numberOption(
+function numberOption(
   name: string,
   describe: string,
   expected: string,
