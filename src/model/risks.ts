@@ -97,7 +97,7 @@ export function withNumbers(event: Disruption, numbers: EventNumbers): FixedEven
 }
 
 /** The fixed form of an event that happens in every replication, with the same numbers. Undefined for any other. */
-function fixedFormOf(event: Disruption): FixedEvent | undefined {
+export function fixedFormOf(event: Disruption): FixedEvent | undefined {
   const numbers = (event.probability ?? 1) === 1 ? fixedNumbers(event) : undefined;
   return numbers && withNumbers(event, numbers);
 }
