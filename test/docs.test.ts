@@ -25,6 +25,12 @@ const blocksOf = (page) =>
   [...read(page).matchAll(BLOCK)].map(([, file, language, text]) => ({ file, language, text }));
 const wordsOf = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replace(/^"|"$/g, ""));
 
+/** A run at its default effort takes as long as all the other examples together. */
+function hurried(args) {
+  const isPlainRun = args[0] === "run" && !args.includes("--gap") && !args.includes("--replications");
+  return isPlainRun ? [...args, "--gap", "0.3", "--replications", "20"] : args;
+}
+
 function runScript(text, folder) {
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/sealift"), "junction");
@@ -45,7 +51,7 @@ test.each(withExamples)("the examples of %s run", async (page) => {
     if (language !== "sh") continue;
     for (const line of text.trim().split("\n")) {
       const [command, ...args] = wordsOf(line);
-      const { status, stderr } = await sealift(args, folder);
+      const { status, stderr } = await sealift(hurried(args), folder);
       expect({ command, status }, `${line}\n${stderr}`).toEqual({ command: "sealift", status: 0 });
     }
   }

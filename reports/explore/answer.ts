@@ -190,7 +190,7 @@ function lateUnits({ plans, scenario, random, sure }: Answer): Content {
         const [, daysLate] = plan[side].units[position];
         return daysLate === 0 ? "on time" : html`<span class="late">${lateInWords(daysLate)}</span>`;
       },
-      detail: ({ position }) => (random ? `${share(plan[side].units[position][0])} chance` : null),
+      detail: ({ position }) => (random ? `on-time chance ${share(plan[side].units[position][0])}` : null),
     };
   };
   const columns: Column<Row>[] = [
@@ -203,7 +203,7 @@ function lateUnits({ plans, scenario, random, sure }: Answer): Content {
   return html`<div class="beside units">
     ${table({ caption: title, rows: rows.slice(0, MOST_OPEN_UNITS), columns, sortable: false })}
     ${rows.length > MOST_LISTED_UNITS && note(`Only the first ${formatNumber(MOST_LISTED_UNITS)} are listed.`)}
-    ${note(`The units that lose most come first.${random ? ` Days late are ${sure}. Below them is the chance of being on time.` : ""}`)}
+    ${note(`The units that lose most come first.${random ? ` Days late are ${sure}.` : ""}`)}
     ${rest.length > 0 && folded(more, table({ caption: more, hideCaption: true, rows: rest, columns, sortable: false }))}
   </div>`;
 }

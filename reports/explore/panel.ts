@@ -20,6 +20,9 @@ class Panel {
   private readonly client: Client;
   private readonly replanning: Replanning;
   private asked: Exploration;
+  private readonly sight = new IntersectionObserver((entries) => {
+    if (entries.some(({ isIntersecting }) => isIntersecting)) this.warmUp();
+  });
 
   constructor(
     private readonly root: HTMLElement,
@@ -33,7 +36,7 @@ class Panel {
     this.replanning = new Replanning(find(root, ".replanning"), briefing, new Client(source));
     this.showFields();
 
-    root.addEventListener("focusin", () => this.warmUp(), { once: true });
+    this.sight.observe(root);
     this.chooser().addEventListener("change", () => this.showFields());
     find(root, ".adding").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -53,8 +56,10 @@ class Panel {
     return { kind: "simulate", scenario, whatIf, settings, plans: plans.map(({ plan }) => plan) };
   }
 
-  /** While the reader fills in the first question, the workers start and their code is compiled. */
+  /** While the reader looks the panel over, the workers start and their code is compiled. */
   private warmUp(): void {
+    this.sight.disconnect();
+    if (this.asked.sentences().length > 0) return;
     const question = this.question(this.briefing.whatIf);
     const replications = Math.min(WARM_UP_REPLICATIONS, question.settings.replications ?? 1);
     this.client.ask({ ...question, settings: { ...question.settings, replications } });

@@ -33,7 +33,9 @@ export function rankingCaveats(costs: readonly RiskCost[], random: boolean): str
   const named = rare.length > MOST_NAMED ? formatCount(rare.length, "risk") : listOf(rare);
   return [
     random && `The ranking is estimated from ${sample}.`,
-    rare.length > 0 && `${named} happened too seldom to be measured well; run more replications.`,
+    rare.length > 0 &&
+      counts[counts.length - 1] > 1 &&
+      `${named} happened too seldom to be measured well; run more replications.`,
     costs.some(({ strandedReplications }) => strandedReplications > 0) &&
       "A risk that leaves cargo undelivered comes first. Mean days cover only the replications that finish both with and without a risk, so they understate such a risk.",
   ].filter((sentence) => typeof sentence === "string");

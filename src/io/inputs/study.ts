@@ -36,13 +36,22 @@ const BUNDLED = /^paper:/i;
 
 const TIMES = /[*×]/;
 
+/** By the last character of a field that is changed, and not replaced. */
+const SIGNS = new Map([
+  ["+", "+"],
+  ["-", "-"],
+  ["*", "×"],
+]);
+
 /** A level that sets one plain value is called by it. */
 function plainLabel(changes: Record<string, unknown>): string | undefined {
-  const values = Object.values(changes);
-  if (values.length !== 1) return values.length === 0 ? "unchanged" : undefined;
-  const [value] = values;
-  if (typeof value === "number") return Number.isInteger(value) ? formatNumber(value) : String(value);
-  return typeof value === "string" ? value : undefined;
+  const entries = Object.entries(changes);
+  if (entries.length !== 1) return entries.length === 0 ? "unchanged" : undefined;
+  const [[field, value]] = entries;
+  if (typeof value !== "number" && typeof value !== "string") return undefined;
+  const sign = SIGNS.get(field.slice(-1)) ?? "";
+  const shown = typeof value === "number" && Number.isInteger(value) ? formatNumber(value) : String(value);
+  return `${sign}${shown}`.replace(/^\+-/, "-").replace(/^--/, "+");
 }
 
 function labelsOf({ labels, low, high }: FactorEntry): string[] {
