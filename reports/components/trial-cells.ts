@@ -7,7 +7,7 @@ import { gainOf, missingPlan, plansOf, type Trial, type TrialOutcome } from "../
 import type { Interval } from "../../src/stats/types.js";
 import { html, type Html } from "./html.js";
 import { type Column, NOT_APPLICABLE } from "./table.js";
-import { capitalized, share } from "../text/numbers.js";
+import { capitalized, share, smallMean } from "../text/numbers.js";
 
 export type Format = (value: number) => string;
 
@@ -31,7 +31,7 @@ const FIGURE_FORMATS: Record<PlanFigure, Format> = {
   sailingCount: decimals(0),
   lightShare: share,
   objective: decimals(2),
-  meanDaysLate: decimals(2),
+  meanDaysLate: smallMean,
   onTimeShare: formatOnTime,
   unitsOnTime: decimals(0),
 };

@@ -1,7 +1,7 @@
 /** Breaking points in words, for the briefing and the terminal. */
 import { isDeployment, type AnyScenario } from "../../src/model/deployment.js";
 import { formatDay } from "../../src/model/dates.js";
-import { formatCount, formatPercent } from "../../src/model/format.js";
+import { formatCount, formatNumber, formatPercent } from "../../src/model/format.js";
 import type {
   BreakingPoint,
   BreakingPoints,
@@ -110,7 +110,7 @@ function deadlineSentences(results: RunResults, points: BreakingPoints): string[
   const count =
     deadlines.stated === 1
       ? "its deadline"
-      : `${deadlines.met === deadlines.stated ? "all" : `${deadlines.met} of`} its ${deadlines.stated} deadlines`;
+      : `${deadlines.met === deadlines.stated ? "all" : `${formatNumber(deadlines.met)} of`} its ${formatCount(deadlines.stated, "deadline")}`;
   const safe = inputs.flatMap(({ input, deadlineMissedAt, limit }) =>
     deadlineMissedAt === null ? changeInWords(input, limit, scenario) : [],
   );

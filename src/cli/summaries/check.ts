@@ -1,5 +1,5 @@
 import { missedMilestones } from "../../../reports/text/milestones.js";
-import { share } from "../../../reports/text/numbers.js";
+import { share, smallMean } from "../../../reports/text/numbers.js";
 import { plannedLate, plannedOnTime } from "../../../reports/text/units.js";
 import { formatCargo, formatCount, formatNumber, formatPercent } from "../../model/format.js";
 import type { CheckResults } from "../../results/replay.js";
@@ -9,7 +9,7 @@ function timelinessRows({ objective, onTimeShare, meanDaysLate, unitsDue }: Chec
   if (typeof objective !== "number") return [];
   const late = [
     ["Cargo on time", share(onTimeShare ?? 0)],
-    ["Mean days late", formatNumber(meanDaysLate ?? 0, 2)],
+    ["Mean days late", smallMean(meanDaysLate ?? 0)],
   ];
   return [...(unitsDue ? late : []), ["Objective", formatNumber(objective, 2)]];
 }

@@ -1,6 +1,6 @@
 /** Optimized plans as text for a terminal. */
 import { scenarioCounts } from "../../../reports/text/inputs.js";
-import { share } from "../../../reports/text/numbers.js";
+import { share, smallMean } from "../../../reports/text/numbers.js";
 import { weighsLots } from "../../../reports/text/timeliness.js";
 import { lateness } from "../../../reports/text/units.js";
 import type { PlanCheck } from "../../../sim/check/types.js";
@@ -27,7 +27,7 @@ export function planMeasures(scenario: AnyScenario): Measure[] {
       (_, check) => formatNumber(check.unitsOnTime ?? 0),
     ],
     due && ["Cargo on time", (solution) => share(solution.onTimeShare ?? 0)],
-    due && ["Mean days late", (solution) => formatNumber(solution.meanDaysLate ?? 0, 2)],
+    due && ["Mean days late", (solution) => smallMean(solution.meanDaysLate ?? 0)],
     ...MEASURES,
     weighsLots(scenario) && ["Objective", (solution) => formatNumber(solution.objective ?? 0, 2)],
     ["Gap to the lower bound", (solution) => formatGap(solution.gap)],

@@ -2,6 +2,7 @@ import { runBottomLine } from "../../../reports/pages/run.js";
 import { lightLoadingSentence } from "../../../reports/text/breaking-points.js";
 import { confidenceInWords, confidentClosure, narrowBands } from "../../../reports/text/confidence.js";
 import { hedgeSentences } from "../../../reports/text/hedge.js";
+import { meanCount } from "../../../reports/text/numbers.js";
 import { riskName } from "../../../reports/text/risk-costs.js";
 import { varies } from "../../../reports/text/stress.js";
 import { bottomLineText } from "../../../reports/text/timeliness.js";
@@ -25,8 +26,8 @@ function stressRows({ scenario, simulation }: RunResults): string[][] {
   return [
     ...(lateness(scenario).unitsDue > 0
       ? [
-          row("Units on time under stress, mean", ({ unitsOnTime }) =>
-            formatNumber(unitsOnTime?.mean ?? 0, 1),
+          row("Units on time under stress, mean", ({ unitsOnTime, unitsDue = 0 }) =>
+            meanCount(unitsOnTime?.mean ?? 0, unitsDue),
           ),
         ]
       : []),

@@ -5,7 +5,7 @@ import {
   narrowBands,
 } from "../../../reports/text/confidence.js";
 import { missedMilestones } from "../../../reports/text/milestones.js";
-import { exactPercent } from "../../../reports/text/numbers.js";
+import { exactPercent, meanCount } from "../../../reports/text/numbers.js";
 import { rankingCaveats, riskName } from "../../../reports/text/risk-costs.js";
 import { leadRange, sampleWarnings } from "../../../reports/text/stress.js";
 import { bottomLineText, timeliness, weighsLots } from "../../../reports/text/timeliness.js";
@@ -107,7 +107,12 @@ function measures(results: SimulateResults, varies: boolean): string {
       (_, index) => figure(checks[index].unitsOnTime, 0),
       unitsDue > 0,
     ),
-    ...row(simulated, (plan) => figure(plan.unitsOnTime?.mean, varies ? 1 : 0), unitsDue > 0),
+    ...row(
+      simulated,
+      (plan) =>
+        varies ? meanCount(plan.unitsOnTime?.mean ?? 0, unitsDue) : figure(plan.unitsOnTime?.mean, 0),
+      unitsDue > 0,
+    ),
     ...row("Cargo on time, as planned", (_, index) => percent(checks[index].onTimeShare), due),
     ...row(simulated, (plan) => percent(plan.onTimeShare?.mean), due),
     ...row("Objective, as planned", (_, index) => figure(checks[index].objective), weighsLots(scenario)),
