@@ -7,43 +7,9 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import UPNG from "upng-js";
 import { launchBrowser } from "./browser.js";
+import { PICTURES, REPORTS } from "./picture-list.js";
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-
-/** Each report is the commands that make it, in an empty folder. The last writes into `out`. */
-const REPORTS = {
-  paper: ["run paper:11 --out out"],
-  deployment: ["init --deployment", "run scenario.yaml --what-if what-if.yaml --out out"],
-};
-
-/**
- * Each picture is docs/pictures/NAME.png. It reaches from the top of the element `from` to the bottom of `to`, which
- * is the same by default. `prepare(page)` may first use the page as a reader would.
- */
-const PICTURES = {
-  "paper-bottom-line": { report: "paper", from: "header", to: "#comparison" },
-  "deployment-bottom-line": { report: "deployment", from: "header", to: ".verdict" },
-  ...Object.fromEntries(
-    ["unit-windows", "delivery", "tornado", "port-flow", "berth-use"].map((name) => [
-      name,
-      { report: "deployment", from: `[data-name="${name}"]` },
-    ]),
-  ),
-  "what-if-panel": {
-    report: "deployment",
-    from: "#explore h2",
-    to: "#explore figure .note",
-    prepare: closePort,
-  },
-};
-
-async function closePort(page) {
-  await page.getByLabel("Port", { exact: true }).selectOption("Bremerhaven");
-  await page.getByLabel("From day", { exact: true }).fill("20");
-  await page.getByRole("button", { name: "Add and replay" }).click();
-  await page.locator("#explore figure").waitFor();
-  await page.locator("#explore .risks summary").click();
-}
 
 const MARGIN = 12;
 const PIXELS_PER_POINT = 1.25;
@@ -63,6 +29,9 @@ function withPalette(png) {
 }
 
 async function draw(page, name, { from, to = from, prepare }) {
+  await page.waitForFunction(
+    "!document.querySelector('[data-packed]') || document.querySelector('#explore')",
+  );
   await prepare?.(page);
   await page.addStyleTag({ content: ".tools { display: none }" });
   await page.evaluate("scrollTo(0, 0)");

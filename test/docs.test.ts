@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { PICTURES } from "../scripts/picture-list.js";
 import { ROOT, scratch, sealiftInProcess as sealift } from "./support/cli.js";
 
 const PAGES = [
@@ -50,7 +51,7 @@ test.each(withExamples)("the examples of %s run", async (page) => {
     if (language === "js") expect(runScript(text, folder)).toMatchObject({ status: 0, stderr: "" });
     if (language !== "sh") continue;
     for (const line of text.trim().split("\n")) {
-      const [command, ...args] = wordsOf(line);
+      const [command, ...args] = wordsOf(line.replace(/^npx /, ""));
       const { status, stderr } = await sealift(hurried(args), folder);
       expect({ command, status }, `${line}\n${stderr}`).toEqual({ command: "sealift", status: 0 });
     }
@@ -70,6 +71,13 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
     return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("every picture is shown, and can be drawn again", () => {
+  const shown = PAGES.flatMap((page) => read(page).match(/(?<=pictures\/)[\w-]+(?=\.png)/g) ?? []);
+  const kept = readdirSync(join(ROOT, "docs/pictures")).map((name) => name.replace(".png", ""));
+  expect(new Set(kept)).toEqual(new Set(shown));
+  expect(new Set(Object.keys(PICTURES))).toEqual(new Set(shown));
 });
 
 test("the reference names every command and option", async () => {
