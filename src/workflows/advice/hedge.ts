@@ -22,7 +22,7 @@ import {
   type Stress,
 } from "./replays.js";
 import { madeFor, type Feasible } from "./solves.js";
-import { tryVariants, unlessInterrupted, type TrialControls } from "./variants.js";
+import { ROUNDING, tryVariants, unlessInterrupted, type TrialControls } from "./variants.js";
 
 export type HedgeOptions = SolveSettings & Stress & TrialControls;
 
@@ -34,6 +34,28 @@ interface Candidate extends Feasible {
 function bestFirst(a: PlanSimulation, b: PlanSimulation): number {
   const left = meanCargoLeft(a) - meanCargoLeft(b);
   return Math.abs(left) > CARGO_TOLERANCE ? left : Number(meanObjective(a)) - Number(meanObjective(b));
+}
+
+/** A candidate that keeps this share of the best one's gain is about as good. */
+const ABOUT_AS_GOOD = 0.8;
+
+/**
+ * The position of the best candidate. Plans of much the same objective can differ widely in the cargo on time, which is
+ * what a planner is asked about, so that decides among those that are about as good. Other ties go to the earlier.
+ */
+export function preferred(candidates: readonly PlanSimulation[], unhedged: PlanSimulation): number {
+  const ranked = candidates.toSorted(bestFirst);
+  const gainOf = (plan: PlanSimulation): number =>
+    Number(meanObjective(unhedged)) - Number(meanObjective(plan));
+  const onTime = (plan: PlanSimulation): number => plan.onTimeShare?.mean ?? 0;
+  const delivers = (plan: PlanSimulation): boolean => plan.undelivered.replications === 0;
+  const [best] = ranked;
+  const rivals = delivers(unhedged)
+    ? ranked.filter((plan) => delivers(plan) && gainOf(plan) >= ABOUT_AS_GOOD * gainOf(best))
+    : [];
+  return candidates.indexOf(
+    rivals.reduce((kept, plan) => (onTime(plan) > onTime(kept) + ROUNDING ? plan : kept), best),
+  );
 }
 
 function sideOf({ figures }: Feasible, stress: PlanSimulation): HedgeSide {
@@ -69,6 +91,7 @@ function solutionWith(scenario: AnyScenario, unhedged: Solution, { figures, sail
   });
 }
 
+/** The best as planned come first. */
 async function candidatesFor(
   scenario: AnyScenario,
   { strategy }: Solution,
@@ -92,7 +115,10 @@ async function candidatesFor(
   const seen = new Set<string>();
   const isNew = ({ sailings }: Plan): boolean => seen.size < seen.add(JSON.stringify(sailings)).size;
   isNew(unhedged);
-  return plans.flat().filter(isNew);
+  return plans
+    .flat()
+    .filter(isNew)
+    .sort((a, b) => a.figures.objective - b.figures.objective);
 }
 
 /**
@@ -110,11 +136,8 @@ export async function hedge(
 
   let chosen: Candidate | undefined;
   if (candidates.length > 0) {
-    const { plans } = await replay(scenario, candidates, choosing(options, "choose"), options);
-    const [[, best]] = [...candidates.entries()].sort(
-      ([a, one], [b, other]) =>
-        bestFirst(plans[a], plans[b]) || one.figures.objective - other.figures.objective,
-    );
+    const { plans } = await replay(scenario, [unhedged, ...candidates], choosing(options, "choose"), options);
+    const best = candidates[preferred(plans.slice(1), plans[0])];
     const confirmation = await replay(scenario, [best, unhedged], choosing(options, "confirm"), options);
     if (betterOfTwo(confirmation, { beyondChance: true }) === 0) chosen = best;
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkPlan } from "../../../sim/check/check.js";
 import { simulate } from "../../../sim/node/simulate.js";
-import { hedge } from "../../../src/workflows/advice/hedge.js";
+import { hedge, preferred } from "../../../src/workflows/advice/hedge.js";
 import { run } from "../../../src/workflows/run.js";
 import { solve } from "../../../src/workflows/solve.js";
 import { read } from "../../reports/samples.js";
@@ -53,6 +53,19 @@ test("a hedge sends first the lot that delay would make late", async () => {
     unhedged: { stressed: { onTimeShare: 0.5 } },
     hedged: { stressed: { onTimeShare: 1 } },
   });
+});
+
+test("of the plans that keep four fifths of the best gain, the one with most on time is preferred", () => {
+  const plan = (objective, onTime) => ({
+    completed: 1,
+    undelivered: { replications: 0, meanCargo: 0 },
+    objective: { mean: objective },
+    onTimeShare: { mean: onTime },
+  });
+  // Against 60, these gain 7, 10 and 9. Against 49, none gains, and the best objective stands.
+  const candidates = [plan(53, 0.9), plan(50, 0.6), plan(51, 0.7)];
+  expect(preferred(candidates, plan(60, 0.5))).toBe(2);
+  expect(preferred(candidates, plan(49, 0.5))).toBe(1);
 });
 
 test("a hedged run stress-tests the hedged plans, and says what they cost", async () => {
