@@ -54,11 +54,11 @@ function closureSentence({ plans, random, sure, scenario }: Answer): string {
 function unitSentence({ plans, random, scenario }: Answer): string | false {
   const { unitsDue } = lateness(scenario);
   const count = ({ unitsOnTime }: Figures): string => unitCount(unitsOnTime ?? 0, unitsDue, random);
-  const each = plans.map(({ phrase, figures, explored }) => {
+  const stays = plans.map(({ figures, explored }) => count(figures) === count(explored));
+  const each = plans.map(({ phrase, figures, explored }, index) => {
+    const verb = stays[index] === stays[index - 1] ? "" : stays[index] ? "stay " : "go ";
     const change =
-      count(figures) === count(explored)
-        ? `stay at ${count(figures)}`
-        : `go from ${count(figures)} to ${count(explored)}`;
+      verb + (stays[index] ? `at ${count(figures)}` : `from ${count(figures)} to ${count(explored)}`);
     return plans.length > 1 ? `${change} in ${phrase}` : change;
   });
   return (

@@ -80,7 +80,10 @@ function deploymentFacts(scenario: Deployment): Fact[] {
   ]);
   return [
     ["Cargo", cargoInWords(scenario)],
-    ["Ports", count > MOST_OPEN_PORTS ? folded(`The list of ${count} ports`, ports) : ports],
+    [
+      "Ports",
+      count > MOST_OPEN_PORTS ? [`${count} ports.`, folded("Their berths and drafts", ports)] : ports,
+    ],
     ["Routes", ["A leg takes its distance at the ship’s speed, rounded up to whole days.", routes]],
   ];
 }

@@ -12,7 +12,15 @@ import { missedMilestones } from "./milestones.js";
 import { capitalized, days, listOf, moreSailings, outOf, provedRange, twoDecimals } from "./numbers.js";
 import { reach } from "./run-verdict.js";
 import { isRandom, leadRange, leftBehind, NOT_STRESSED, underStress, varies } from "./stress.js";
-import { lateness, plannedLate, plannedOnTime, sliverReason, stressedLate, stressedOnTime } from "./units.js";
+import {
+  lateness,
+  plannedLate,
+  plannedOnTime,
+  sliverReason,
+  stressedLate,
+  stressedOnTime,
+  undatedUnits,
+} from "./units.js";
 
 type Plans = readonly Omit<ReportedPlan, "name" | "look">[];
 export type BottomLine = Pick<Page, "verdict" | "findings">;
@@ -129,7 +137,7 @@ export function timeliness(
     ? [...stressedOnTime(scenario, plans, simulation), ...stranded(simulation, plans)]
     : [NOT_STRESSED];
   const closing = closure(scenario, plans, simulation);
-  const verdict = [...planned, ...stressed];
+  const verdict = [...planned, ...(planned.length > 0 ? undatedUnits(scenario) : []), ...stressed];
   const milestones = missedMilestones(scenario, plans, simulation);
   // The worst comes first. One that is missed even as planned must not hide behind units that are on time.
   if (

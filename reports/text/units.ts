@@ -79,6 +79,15 @@ export function plannedOnTime(scenario: AnyScenario, all: Plans): string[] {
   return [`As planned, ${clause}.`];
 }
 
+/** The counts of units leave out those that cannot be late. */
+export function undatedUnits(scenario: AnyScenario): string[] {
+  const { unitsDue } = lateness(scenario);
+  const others = unitsOf(scenario).length - unitsDue;
+  return unitsDue > 0 && others > 0
+    ? [`That leaves out ${formatCount(others, "unit")} without a due day.`]
+    : [];
+}
+
 /** The same under stress. */
 export function stressedOnTime(scenario: AnyScenario, plans: Plans, simulation: Simulation): string[] {
   const { due, unitsDue } = lateness(scenario);

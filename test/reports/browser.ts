@@ -1,20 +1,17 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
 import { afterAll, onTestFinished } from "vitest";
+import { BROWSERS, launchBrowser } from "../../scripts/browser.js";
 import { scratch } from "../support/cli.js";
-import { describeWith, findProgram } from "../support/programs.js";
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"];
-const executablePath = findProgram(...NAMES);
+import { describeWith } from "../support/programs.js";
 
 let launching;
 let usualPage;
 
 /** A suite that needs Chromium. */
 export function describeInBrowser(title, suite) {
-  describeWith(NAMES, title, () => {
+  describeWith(BROWSERS, title, () => {
     afterAll(async () => {
       await (await launching)?.close();
       launching = usualPage = undefined;
@@ -25,7 +22,7 @@ export function describeInBrowser(title, suite) {
 
 /** A new page takes most of a second, so tests without options of their own take turns with one. */
 async function pageWith(options) {
-  launching ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  launching ??= launchBrowser(["--disable-gpu", "--disable-quic"]);
   const browser = await launching;
   if (Object.keys(options).length > 0) {
     const page = await browser.newPage(options);

@@ -66,6 +66,16 @@ describe("a deployment's briefing", () => {
     expect(strFromU8(unzipSync(await runWorkbook(sliver))["xl/styles.xml"])).toContain('formatCode="0.0000"');
   });
 
+  test("says how many units its count leaves out for want of a due day", () => {
+    const scenario = {
+      ...TWO_UNITS,
+      cargo: TWO_UNITS.cargo.with(2, { ...TWO_UNITS.cargo[2], dueDay: undefined }),
+    };
+    expect(runBottomLine({ ...results, scenario }).verdict[1]).toBe(
+      "That leaves out 1 unit without a due day.",
+    );
+  });
+
   test("has a milestone that is missed as planned in its headline", () => {
     const scenario = { ...TWO_UNITS, milestones: [{ cargo: 120_000, day: 5 }] };
     expect(runBottomLine({ ...results, scenario, simulation: null }).verdict[0]).toMatch(
