@@ -30,19 +30,33 @@ function subject({ name, kind }: Remedy): string {
   return kind === "listed" ? `the change ${name}` : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
+/** The remedies are ranked by the objective, so one may cost something else. That comes last. */
 function effects({ daysSooner, closureDaysSooner, moreUnitsOnTime }: RemedyGain): string {
   const units = moreUnitsOnTime ?? 0;
-  return listOf([
-    ...(units === 0
-      ? []
-      : [`${formatCount(Math.abs(units), `${units > 0 ? "more" : "fewer"} unit`)} on time`]),
-    Math.abs(daysSooner) < TIE_DAYS
-      ? "the same mean arrival day"
-      : `cargo ${days(daysSooner)} ${daysSooner > 0 ? "sooner" : "later"} on average`,
-    closureDaysSooner === 0
-      ? "the same closure day"
-      : `closure ${formatCount(Math.abs(closureDaysSooner), "day")} ${closureDaysSooner > 0 ? "sooner" : "later"}`,
-  ]);
+  const arrival = Math.abs(daysSooner) < TIE_DAYS ? 0 : daysSooner;
+  const when = (sooner: number): string => (sooner > 0 ? "sooner" : "later");
+  const changes = [
+    {
+      by: units,
+      words: `${formatCount(Math.abs(units), `${units > 0 ? "more" : "fewer"} unit`)} on time`,
+    },
+    {
+      by: arrival,
+      words:
+        arrival === 0 ? "the same mean arrival day" : `cargo ${days(arrival)} ${when(arrival)} on average`,
+    },
+    {
+      by: closureDaysSooner,
+      words:
+        closureDaysSooner === 0
+          ? "the same closure day"
+          : `closure ${formatCount(Math.abs(closureDaysSooner), "day")} ${when(closureDaysSooner)}`,
+    },
+  ].slice(units === 0 ? 1 : 0);
+  return [changes.filter(({ by }) => by >= 0), changes.filter(({ by }) => by < 0)]
+    .filter((some) => some.length > 0)
+    .map((some) => listOf(some.map(({ words }) => words)))
+    .join(", but ");
 }
 
 function withoutBaseline({ remedies, baseline, strategy }: RemediesResults): string[] {

@@ -27,6 +27,9 @@ test("remedies are ranked by the days that solving again gains", async () => {
     "proved no gain",
     "proved a loss",
   ]);
+
+  results.remedies[0].gain.moreUnitsOnTime = -1;
+  expect(read(results).verdict).toContain("on average and closure 2 days sooner, but 1 fewer unit on time.");
 });
 
 test("a deployment's remedies are each port's berth and each type's ship, with the units that they gain", async () => {
