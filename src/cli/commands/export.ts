@@ -76,7 +76,11 @@ async function handler(flags: ArgumentsCamelCase<Flags>): Promise<void> {
     await writeOutputs([{ path: out, content }], job.inputs);
     const size = `${formatCount(facts.rows, "row")} and ${formatCount(facts.columns, "column")}`;
     const objective = reportsLots(scenario) ? "that of sealift optimize" : "T";
-    job.print(flags.json, { ...facts, file: out }, () => `Wrote ${out}: ${size}. Its objective is ${objective}.`);
+    job.print(
+      flags.json,
+      { ...facts, file: out },
+      () => `Wrote ${out}: ${size}. Its objective is ${objective}.`,
+    );
   });
 }
 

@@ -149,10 +149,10 @@ test("units on time are put down to a setting only where its objective is proved
     points.forEach(({ light }, index) =>
       Object.assign(light, { objective: days[index], unitsDue: 9, unitsOnTime: 4 + index }),
     );
-    return sweepFindings([{ field: "berths" }], points)[0];
+    return sweepFindings([{ field: "berths" }], points).join(" ");
   };
   expect(lateness([45, 40])).toContain(
-    "from 4 of 9 units on time, at berths = 1, to 5 of 9 units, at berths = 2",
+    "from 4 to 5 of 9 units on time. They have least on time at berths = 1, and most at berths = 2.",
   );
   expect(lateness([40.5, 40])).toContain("The bounds do not prove");
   expect(lateness([40, 45])).toContain("The bounds do not prove");
