@@ -63,10 +63,12 @@ export function closureFigure(
       stroke: INK,
       "stroke-dasharray": "4 3",
     });
-    reserveLine(chart, [
-      [left, y(level)],
-      [right, y(level)],
-    ]);
+    for (const height of [y(level), bottom]) {
+      reserveLine(chart, [
+        [left, height],
+        [right, height],
+      ]);
+    }
     for (const { chances, look } of plans) {
       const corners = [
         { day: start, probability: 0 },
