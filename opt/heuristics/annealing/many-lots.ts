@@ -12,11 +12,11 @@ import type { Recreator } from "./ruin-recreate.js";
 import { aroundOneCall, type Cut } from "./ruin.js";
 
 /** In units of the penalties' scale, as are the next. */
-const TEMPERATURE = { hot: 3, cold: 0.2 };
+const TEMPERATURE = { hot: 4, cold: 0.2 };
 /** The most that is added to the price of cargo without a ship, taken off that of cargo on another ship, and noise. */
-const OFFER = { bonus: 6, discount: 8, noise: 2 };
+const OFFER = { bonus: 3, discount: 14, noise: 2 };
 /** Ships go back on the lanes that they left, and by these chances on one with cargo left behind, or on any other. */
-const LANES = { leftBehind: 0.3, others: 1.5 };
+const LANES = { leftBehind: 0.15, others: 1.5 };
 const MOVES_A_REVIEW = 50;
 /** So many sets of noisy prices are kept ranked, or fewer where that would take more than so many entries. */
 const PRICE_SETS = { most: 8, mostEntries: 3e6 };

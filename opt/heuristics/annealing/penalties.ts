@@ -14,9 +14,9 @@ export interface Penalties {
 }
 
 /** The least penalties at the start of a run, in units of `scale`, and how many times that at its end. */
-export const LEAST = { cargo: 10, berth: 3, growth: 5 };
+export const LEAST = { cargo: 10, berth: 6, growth: 5 };
 /** At each review a penalty rises if its rule is broken. Else it falls, ever less as the run nears `frozenAt`. */
-const REVIEW = { cargoRise: 1.2, berthRise: 1.3, fall: 0.03, frozenAt: 0.6, most: 1e7 };
+const REVIEW = { cargoRise: 1.2, berthRise: 1.3, fall: 0.08, frozenAt: 0.9, most: 1e7 };
 
 export function firstPenalties({ commodities, berths }: Network, scale: number): Penalties {
   return {

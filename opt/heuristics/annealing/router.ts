@@ -11,7 +11,7 @@ import type { Penalties } from "./penalties.js";
 const NOISE = 1.5;
 const TOLL = 0.01;
 /** A ship pays a share of a free berth's price, for the sake of the ships still to go back. The last pays little. */
-const SHARE = { least: 0.5, most: 1, last: 0.3 };
+const SHARE = { least: 0.5, most: 1, last: 0.7 };
 
 /** What a move offers the ships that it puts back. */
 export interface Market {
