@@ -5,7 +5,7 @@ import { NEVER, type Commodity, type Network } from "../network/network.js";
 type Timed = Pick<Commodity, "earliestDay" | "dueDay" | "importance" | "lateCharge">;
 
 export interface Grouping {
-  commodities: Omit<Commodity, "lastDay">[];
+  commodities: Commodity[];
   /** Their `commodities` are in order of ready day, and their `amount` is in square feet. */
   lanes: { from: number; to: number; commodities: number[]; amount: number }[];
 }
@@ -45,6 +45,7 @@ export function groupLots(instance: Instance, unit: number, closeBy: number, lat
       dueDay,
       importance: importance * (requirement / totalWeight),
       lateCharge,
+      lastDay: Infinity,
     };
   });
   for (const lane of lanes)

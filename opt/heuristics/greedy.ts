@@ -105,7 +105,7 @@ export function dispatchByPrices(network: Network, prices: Multipliers): Schedul
   // By hull, loading port and day: the most that a ship can still earn.
   const outlooks = new Map(
     sisters.map(([{ hull }]) => {
-      subproblem.solve(hull, routePrices, network.berths, wholeSpan(hull));
+      subproblem.solve(hull, routePrices, wholeSpan(hull));
       const byDay = (port: number): Float64Array =>
         new Float64Array(closing).map((_, day) =>
           day < hull.firstDay ? 0 : subproblem.earningsAt(port, day),

@@ -48,7 +48,7 @@ export function visitArcs(
     const reach = (port: number, day: number, earned: number): void => {
       if (day <= lastDay) earlier[port * days + day] = Math.max(earlier[port * days + day], earned);
     };
-    subproblem.solve(hull, routePrices, berths, wholeSpan(hull));
+    subproblem.solve(hull, routePrices, wholeSpan(hull));
     for (const port of hull.loadingPorts) earlier.fill(-Infinity, port * days, port * days + lastDay + 1);
     for (const shipClass of group) {
       const best = subproblem.trace(shipClass, 0, undefined, []);

@@ -45,7 +45,7 @@ export function bottlenecksOf(scenario: AnyScenario, network: Network, prices: M
   const routePrices = routePricesOf(network, prices);
   const subproblem = new RouteSubproblem(network);
   const ships = network.sisters.flatMap((classes) => {
-    subproblem.solve(classes[0].hull, routePrices, network.berths, wholeSpan(classes[0].hull));
+    subproblem.solve(classes[0].hull, routePrices, wholeSpan(classes[0].hull));
     return classes.flatMap((shipClass) => {
       const daysLost = subproblem.trace(shipClass, 0, undefined, []) / requirement;
       return shipClass.ships.map((position) => ({ position, daysLost }));

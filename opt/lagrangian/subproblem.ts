@@ -9,6 +9,7 @@ import {
   type ShipClass,
 } from "../network/network.js";
 import { firstBerthDay, type Call } from "../network/schedule.js";
+import { Anchorage } from "./anchorage.js";
 import type { RoutePrices } from "./multipliers.js";
 
 /** The days on which a ship may berth, and the call for which it must then be in time. */
@@ -24,6 +25,22 @@ export function wholeSpan({ firstDay, lastDay }: Hull): Span {
   return { first: firstDay, last: lastDay };
 }
 
+/** No ship of the hull can berth at one of these ports sooner after it last berthed to load. */
+function shortestCycle({ shortestWay, receivingPorts, legDays }: Hull, loadingPorts: number[]): number {
+  let shortestLeg = NEVER;
+  for (const from of receivingPorts)
+    for (const to of loadingPorts) shortestLeg = Math.min(shortestLeg, legDays[from][to]);
+  return shortestWay + 2 + shortestLeg;
+}
+
+/** By berth-day: for how many days from then the port has a berth. */
+function openDaysOf({ berths }: Network): Int32Array {
+  const openDays = new Int32Array(berths.length);
+  for (let index = berths.length - 1, run = 0; index >= 0; index--)
+    openDays[index] = run = berths[index] > 0 ? run + 1 : 0;
+  return openDays;
+}
+
 /**
  * Finds a ship's best-earning route by a backward recursion over days and ports. One solve serves all the ships of a
  * hull. The bound and the search both rest on it.
@@ -37,34 +54,31 @@ export class RouteSubproblem {
   private readonly earnings: Float64Array;
   private readonly choices: Int32Array;
   private readonly arrivals: Int32Array;
-  /** By berth-day at a receiving port: the most that a ship can earn if it leaves then, and if it leaves no sooner. */
+  /** By berth-day at a receiving port: the most that a ship can earn if it leaves then. */
   private readonly onward: Float64Array;
-  private readonly onwardAtMost: Float64Array;
-  /** By berth-day: for how many days from then a berth is free. */
-  private readonly freeDays: Int32Array;
+  private readonly anchorage = new Anchorage();
+  private readonly openDays: Int32Array;
   private readonly waits: boolean[];
 
   constructor(private readonly network: Network) {
     const size = network.berths.length;
-    const manyPorts = network.singleLot ? 0 : size;
     this.earnings = new Float64Array(size);
     this.choices = new Int32Array(size);
     this.arrivals = new Int32Array(size);
-    this.onward = new Float64Array(manyPorts);
-    this.onwardAtMost = new Float64Array(manyPorts);
-    this.freeDays = new Int32Array(manyPorts).fill(NEVER);
+    this.onward = new Float64Array(network.singleLot ? 0 : size);
+    this.openDays = network.singleLot ? new Int32Array(0) : openDaysOf(network);
     this.waits = Array.from({ length: size / network.days }, (_, port) => mayWait(network, port));
   }
 
-  /** Ships berth only on days with a berth `free`. */
-  solve(hull: Hull, prices: RoutePrices, free: Int32Array, span: Span): void {
+  /** With a single lot, ships may be kept to the days on which a berth is `free`. */
+  solve(hull: Hull, prices: RoutePrices, span: Span, free = this.network.berths): void {
     const { singleLot, lastDay } = this.network;
-    this.last = Math.min(span.last, hull.lastDay, lastDay, prices.cargo.lastArrival - hull.shortestWay);
-    this.visits +=
-      10 + Math.max(0, this.last - span.first) * (1 + hull.services.length) * (singleLot ? 1 : 2);
+    const lastInTime = span.next && !singleLot ? span.next.day - shortestCycle(hull, [span.next.service.from]) : NEVER;
+    this.last = Math.min(span.last, lastInTime, hull.lastDay, lastDay, prices.cargo.lastArrival - hull.shortestWay);
+    this.visits += 10 + Math.max(0, this.last - span.first) * (1 + hull.services.length);
     if (this.last < span.first) return;
     if (singleLot) this.recurseOnOneLane(hull, prices, free, span, singleLot);
-    else this.recurse(hull, prices, free, span);
+    else this.recurse(hull, prices, span);
   }
 
   /** After `solve`: the most that a ship can earn if it can berth at a port from this day of the span. */
@@ -106,64 +120,95 @@ export class RouteSubproblem {
     }
   }
 
-  private recurse(hull: Hull, prices: RoutePrices, free: Int32Array, { first, next }: Span): void {
-    const { network, earnings, choices, arrivals, onward, onwardAtMost, freeDays, waits, last } = this;
-    const { days, limitedPorts, lanes } = network;
-    const { services, loadingPorts, receivingPorts } = hull;
-    const { cargo, berthsBefore, sailing } = prices;
-    const lastArrival = Math.min(cargo.lastArrival, next?.day ?? NEVER);
-    const end = Math.max(last, lastArrival) + hull.longestLoad;
-    for (const port of limitedPorts) {
-      if (!loadingPorts.includes(port) && !receivingPorts.includes(port)) continue;
-      for (let index = port * days + end, run = 0; index >= port * days + first; index--)
-        freeDays[index] = run = free[index] > 0 ? run + 1 : 0;
-    }
-    this.visits += (end - first) * (1 + receivingPorts.length) * (1 + loadingPorts.length);
-
-    for (let day = end; day >= first; day--) {
+  /** A voyage is longer than a block of days, so within a block the services can be tried one after another. */
+  private recurse(hull: Hull, prices: RoutePrices, { first, next }: Span): void {
+    const { network, earnings, choices, onward, last } = this;
+    const { days } = network;
+    const { services, loadingPorts, receivingPorts, shortestWay } = hull;
+    const lastArrival = Math.min(prices.cargo.lastArrival, next?.day ?? NEVER);
+    this.anchorage.clear(services.length, first, lastArrival);
+    const cycle = shortestCycle(hull, loadingPorts);
+    let leaving = lastArrival + hull.longestLoad;
+    for (let high = last; high >= first; high -= cycle) {
+      const low = Math.max(first, high - cycle + 1);
       for (const port of receivingPorts) {
-        const index = port * days + day;
-        const earned = day >= last ? 0 : this.earningsAfter(hull, port, day);
-        const isStranded =
-          next && earned === 0 && readyDay(network, hull, port, next.service.from, day) > next.day;
-        onward[index] = isStranded ? -Infinity : earned;
-        onwardAtMost[index] = day === end ? onward[index] : Math.max(onward[index], onwardAtMost[index + 1]);
+        for (let day = leaving; day > low + shortestWay; day--) {
+          const earned = day >= last ? 0 : this.earningsAfter(hull, port, day);
+          const isStranded =
+            next && earned === 0 && readyDay(network, hull, port, next.service.from, day) > next.day;
+          onward[port * days + day] = isStranded ? -Infinity : earned;
+        }
       }
-      if (day > last) continue;
+      this.visits += (leaving - low - shortestWay) * receivingPorts.length * (1 + loadingPorts.length);
+      leaving = low + shortestWay;
+
       for (const port of loadingPorts) {
-        const index = port * days + day;
-        earnings[index] = day === last ? 0 : earnings[index + 1];
-        choices[index] = WAIT;
+        for (let index = port * days + low; index <= port * days + high; index++) {
+          earnings[index] = 0;
+          choices[index] = WAIT;
+        }
       }
-      for (let choice = 0; choice < services.length; choice++) {
-        const service = services[choice];
-        const { lane, to, loadDays, load } = service;
-        const start = service.from * days + day;
-        if (freeDays[start] < loadDays || day < lanes[lane].firstDay) continue;
-        const loadingFee = berthsBefore[start + loadDays] - berthsBefore[start] + sailing;
-        const soonest = earliestArrival(network, hull, service, day);
-        const latest = waits[to] ? lastArrival : Math.min(soonest, lastArrival);
-        // Cargo never earns more by arriving later, so a wait at anchor must gain in fees or in what follows.
-        let filled = cargo.bestMargin(lane, soonest) * load;
-        let bestRest = -Infinity;
-        for (let arrival = soonest, index = to * days + soonest; arrival <= latest; arrival++, index++) {
-          const atMost = onwardAtMost[index + loadDays];
-          if (atMost <= bestRest || filled + atMost - loadingFee < earnings[start]) break;
-          if (freeDays[index] < loadDays) continue;
-          const rest = onward[index + loadDays] - (berthsBefore[index + loadDays] - berthsBefore[index]);
-          if (rest <= bestRest) continue;
-          bestRest = rest;
-          if (filled + rest - loadingFee < earnings[start]) continue;
-          filled = cargo.fill(lane, day, arrival, load);
-          const earned = filled + rest - loadingFee;
-          if (earned > earnings[start] || (earned === earnings[start] && earned > 0 && filled > 0)) {
-            earnings[start] = earned;
-            choices[start] = choice;
-            arrivals[start] = arrival;
-          }
+      for (let choice = 0; choice < services.length; choice++)
+        this.tryService(hull, choice, prices, low, high, lastArrival);
+      for (const port of loadingPorts) {
+        for (let index = port * days + Math.min(high, last - 1); index >= port * days + low; index--) {
+          if (earnings[index] >= earnings[index + 1]) continue;
+          earnings[index] = earnings[index + 1];
+          choices[index] = WAIT;
         }
       }
     }
+  }
+
+  /** Enters a service on each day of a block on which it earns no less than anything found for that day or a later one. */
+  private tryService(
+    hull: Hull,
+    choice: number,
+    { cargo, berthsBefore, sailing }: RoutePrices,
+    low: number,
+    high: number,
+    lastArrival: number,
+  ): void {
+    const { network, earnings, choices, arrivals, onward, openDays, anchorage } = this;
+    const { rests, betterDays, bestRests } = anchorage;
+    const service = hull.services[choice];
+    const { lane, loadDays, load } = service;
+    const origin = service.from * network.days;
+    const destination = service.to * network.days;
+    const waits = this.waits[service.to];
+    const ranking = cargo.rankingOf(lane);
+    const row = anchorage.rowOf(choice);
+    let known = anchorage.firstKnown[choice] || lastArrival + 1;
+    let best = high === this.last ? 0 : earnings[origin + high + 1];
+    for (let day = high, end = Math.max(low, network.lanes[lane].firstDay); day >= end; day--) {
+      const start = origin + day;
+      if (earnings[start] > best) best = earnings[start];
+      const soonest = earliestArrival(network, hull, service, day);
+      if (soonest > lastArrival || openDays[start] < loadDays) continue;
+      while (known > soonest) {
+        const berth = destination + --known;
+        const fee = berthsBefore[berth + loadDays] - berthsBefore[berth];
+        const rest = openDays[berth] < loadDays ? -Infinity : onward[berth + loadDays] - fee;
+        anchorage.enter(row, known, rest, waits && known < lastArrival);
+      }
+      const loadingFee = berthsBefore[start + loadDays] - berthsBefore[start] + sailing;
+      // Cargo never earns more by arriving later, so a wait at anchor must gain in fees or in what follows.
+      const mostRest = bestRests[row + soonest] - loadingFee;
+      let filled = ranking.bestMargin(soonest) * load;
+      for (let arrival = soonest; arrival !== NEVER; arrival = betterDays[row + arrival]) {
+        if (filled + mostRest < best) break;
+        const rest = rests[row + arrival] - loadingFee;
+        if (filled + rest < best) continue;
+        filled = ranking.fill(day, arrival, load, best - mostRest);
+        const earned = filled + rest;
+        if (earned > best || (earned === best && earned > 0 && filled > 0)) {
+          earnings[start] = best = earned;
+          choices[start] = choice;
+          arrivals[start] = arrival;
+        }
+      }
+    }
+    anchorage.firstKnown[choice] = known;
   }
 
   /** The same recursion where there is one lot, one lane and no waiting at anchor. */

@@ -161,7 +161,7 @@ export class VolumeAlgorithm {
     };
     const carry = (commodity: number, amount: number): void => void (slope[commodity] -= count * amount);
     for (const classes of network.sisters) {
-      subproblem.solve(classes[0].hull, routePrices, berths, wholeSpan(classes[0].hull));
+      subproblem.solve(classes[0].hull, routePrices, wholeSpan(classes[0].hull));
       for (const shipClass of classes) {
         const route: Call[] = [];
         count = shipClass.ships.length;

@@ -89,6 +89,10 @@ export function buildNetwork(problem: Problem): Network {
       laneLastDays[lane] = Math.max(laneLastDays[lane], Math.min(shipsEnd, laneEnds[lane]));
     }
   }
+  for (const commodity of commodities) {
+    const last = commodity.lanes.reduce((latest, lane) => Math.max(latest, laneLastDays[lane]), 0);
+    if (last <= LIMITS.days) commodity.lastDay = last;
+  }
   longestWay += reroutes.reduce((sum, reroute) => sum + reroute.extraDays, 0);
   const unhindered = lastDay + longestWay;
   const lastWaits = lanes.map(({ to }) => lastWait(instance, ports[to], unhindered));
@@ -116,10 +120,7 @@ export function buildNetwork(problem: Problem): Network {
     classes,
     sisters: [...sisters.values()],
     classOf,
-    commodities: commodities.map((commodity) => {
-      const last = commodity.lanes.reduce((latest, lane) => Math.max(latest, laneLastDays[lane]), 0);
-      return { ...commodity, lastDay: last > LIMITS.days ? Infinity : last };
-    }),
+    commodities,
     lanes: lanes.map(({ from, to, commodities: carried }, lane) => ({
       from,
       to,

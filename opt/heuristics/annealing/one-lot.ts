@@ -99,7 +99,7 @@ export class OneLot implements Recreator {
     const prices = isLast ? this.lastShipPrices : pick(this.noisyPrices, this.random);
     prices.sailing = this.sailingPrice;
     const calls: Call[] = [];
-    subproblem.solve(shipClass.hull, prices, this.occupancy.free, { first, last: cut.last, next });
+    subproblem.solve(shipClass.hull, prices, { first, last: cut.last, next }, this.occupancy.free);
     subproblem.trace(shipClass, first, previous, calls);
     this.book(calls, 1);
     return calls;

@@ -79,7 +79,7 @@ export class Router {
     for (const calls: Call[] = []; ;) {
       const first = firstDay();
       const route: Call[] = [];
-      subproblem.solve(hull, routePrices, network.berths, { first, last: next?.day ?? NEVER, next });
+      subproblem.solve(hull, routePrices, { first, last: next?.day ?? NEVER, next });
       subproblem.trace(shipClass, first, previous, route);
       const hoped = route.map(fill);
       let kept = 0;
