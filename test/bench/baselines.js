@@ -6,7 +6,7 @@ import { isMainThread, parentPort, Worker, workerData } from "node:worker_thread
 import loadHighs from "highs";
 import { formulate } from "../../dist/opt/mip/export.js";
 import { textTable } from "../../dist/src/cli/summaries/text-table.js";
-import { sideBySide } from "../../dist/src/model/concurrency.js";
+import { mapConcurrently } from "../../dist/src/model/concurrency.js";
 import { mean, solveAll, target } from "./measure.js";
 import { paperProblems } from "./problems.js";
 
@@ -41,7 +41,7 @@ async function compare() {
   const problems = await paperProblems();
   const { rows } = await solveAll(problems, { gap: GAP }, 2);
   const timeAll = (formulation) =>
-    sideBySide(problems, 2, undefined, (problem) => timeHighs(problem, formulation));
+    mapConcurrently(problems, 2, undefined, (problem) => timeHighs(problem, formulation));
   const [flow, paper] = [await timeAll("flow"), await timeAll("paper")];
 
   const cell = (seconds) => seconds?.toFixed(2) ?? `over ${CAP_SECONDS}`;

@@ -1,6 +1,33 @@
-// Seeded deployments for the optimizer's benchmarks.
+// The deployments that the optimizer is measured on. Those that are generated are seeded.
+import { readFileSync } from "node:fs";
+import { parse } from "csv-parse/sync";
 import seedrandom from "seedrandom";
 import { parseScenario } from "../../dist/src/io/inputs/scenario.js";
+import { bothWays } from "./problems.js";
+
+const fixture = (name) => readFileSync(new URL(`../fixtures/deployments/${name}`, import.meta.url), "utf8");
+
+export function smallDeployments() {
+  return JSON.parse(fixture("small.json")).flatMap(({ scenario, objective }) =>
+    bothWays(scenario.name, parseScenario(scenario)).map((each) => ({ ...each, optimum: objective[each.strategy] })),
+  );
+}
+
+export function largeDeployments() {
+  return parse(fixture("best-known.csv"), { columns: true }).map(({ scenario, strategy, objective }) => ({
+    label: `${scenario} ${strategy}`,
+    scenario: parseScenario(JSON.parse(fixture(`${scenario}.json`))),
+    strategy,
+    bestKnown: Number(objective),
+  }));
+}
+
+/** The search was tuned on the seeds "a" to "h", and never on these. Every other one has tight due days. */
+export function heldOutDeployments(count = 6) {
+  return Array.from({ length: count }, (_, index) =>
+    bothWays(`generated ${index + 1}`, generatedDeployment(`held out ${index + 1}`, { sooner: index % 2 ? 10 : 0 })),
+  ).flat();
+}
 
 const HULLS = [
   { type: "Small", capacity: [130, 190], speed: [17, 21], draft: 32, emptyDraft: 23 },
@@ -11,8 +38,9 @@ const HULLS = [
 /**
  * Two to four loading ports and one to three receiving ports, an ocean apart, with ships for about three voyages each.
  * `scale` multiplies ships, berths and cargo. `split` cuts each lot into so many, with days of their own.
+ * `sooner` takes days off every due day.
  */
-export function generatedDeployment(seed, { scale = 1, split = 1 } = {}) {
+export function generatedDeployment(seed, { scale = 1, split = 1, sooner = 0 } = {}) {
   const random = seedrandom(seed);
   const between = (low, high) => low + Math.floor(random() * (high - low + 1));
   const pick = (items) => items[between(0, items.length - 1)];
@@ -57,7 +85,7 @@ export function generatedDeployment(seed, { scale = 1, split = 1 } = {}) {
       to: some(theaters),
       amount: 1000 * Math.ceil(meanAmount * (0.1 + 1.8 * random())),
       readyDay,
-      dueDay: readyDay + Math.round(ocean / 450) + between(18, 42),
+      dueDay: readyDay + Math.round(ocean / 450) + between(18, 42) - sooner,
       importance: random() < 0.15 ? 3 : 1,
     };
   });

@@ -1,10 +1,10 @@
-// Runs the benchmarks in turn: all but the long one, or those named. Each prints its figures beside their targets.
+// Runs the benchmarks in turn: all but the long ones, or those named. Each prints its figures beside their targets.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const USUAL = ["optimizer", "baselines", "simulator", "study", "files", "panel"];
-const KNOWN = [...USUAL, "minute"];
+const USUAL = ["optimizer", "deployments", "baselines", "simulator", "study", "files", "panel"];
+const KNOWN = [...USUAL, "minute", "deployments-minute", "deployment-baselines"];
 
 const named = process.argv.slice(2);
 const unknown = named.filter((name) => !KNOWN.includes(name));

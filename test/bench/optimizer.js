@@ -3,10 +3,13 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
+import { optimize } from "../../dist/src/index.js";
+import { formatGap } from "../../dist/src/model/format.js";
 import { packageFile } from "../../dist/src/node/package-files.js";
 import { gapsInBrief, mean, peakMegabytes, printRows, solveAll, target, worst } from "./measure.js";
-import { largeProblems, otherProblems, paperProblems } from "./problems.js";
+import { fewBerthProblems, largeProblems, otherProblems, paperProblems } from "./problems.js";
 
 const PAPER_ROUNDING = 0.005;
 const printed = parse(readFileSync(packageFile("scenarios/paper-results.yaml"), "utf8"));
@@ -75,8 +78,40 @@ async function atSize() {
   }
 }
 
+async function withFewBerths() {
+  const { rows } = await solveAll(await fewBerthProblems(), {}, 2);
+  const times = `mean ${mean(rows.map(({ seconds }) => seconds)).toFixed(1)} s, worst ${worst(rows, "seconds").toFixed(1)} s`;
+  target(worst(rows, "gap") <= 0.005, `few berths: ${gapsInBrief(rows)}; ${times}; target 0.5%`);
+}
+
+/** SEALIFT_RELEASE names a built checkout of the first release, commit f6b9bdf. Times are the processor's. */
+async function besideRelease() {
+  const folder = process.env.SEALIFT_RELEASE;
+  if (!folder) return console.log("not run: beside the first release (set SEALIFT_RELEASE)");
+  const release = await import(pathToFileURL(join(folder, "dist/src/index.js")));
+  const [ours, theirs] = [optimize, release.optimize].map((solve) => ({ solve, rows: [], seconds: 0 }));
+  for (const { scenario, strategy } of paper) {
+    for (const side of [ours, theirs]) {
+      const before = process.cpuUsage();
+      side.rows.push(await side.solve(scenario, strategy));
+      const { user, system } = process.cpuUsage(before);
+      side.seconds += (user + system) / 1e6;
+    }
+  }
+  const meanGap = ({ rows }) => mean(rows.map(({ gap }) => gap));
+  const gaps = (side) => `mean ${formatGap(meanGap(side))}, worst ${formatGap(worst(side.rows, "gap"))}`;
+  target(
+    meanGap(ours) <= meanGap(theirs) && worst(ours.rows, "gap") <= worst(theirs.rows, "gap"),
+    `gaps: ${gaps(ours)}; the first release's: ${gaps(theirs)}; target no wider`,
+  );
+  const ratio = ours.seconds / theirs.seconds;
+  target(ratio <= 1.25, `${ratio.toFixed(2)} times the first release's time; target 1.25`);
+}
+
 timeMainJob();
 await toOnePercent();
 await byDefault();
 await atSize();
 await onOtherFleets();
+await withFewBerths();
+await besideRelease();

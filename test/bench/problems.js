@@ -2,7 +2,7 @@
 import seedrandom from "seedrandom";
 import { loadScenario, parseScenario } from "../../dist/src/io/inputs/scenario.js";
 
-const bothWays = (label, scenario) =>
+export const bothWays = (label, scenario) =>
   ["light", "full"].map((strategy) => ({ label: `${label} ${strategy}`, scenario, strategy }));
 
 export async function paperProblems() {
@@ -63,5 +63,20 @@ export function otherProblems(count = 16, seed = "held out") {
     }
     const requirement = 100_000 * Math.round(ships.length * (3 + 5 * random()));
     return bothWays(`fleet ${index + 1}`, parseScenario({ requirement, berths, loadCurves, ships }));
+  }).flat();
+}
+
+/** One to three berths and 12 to 24 of run 11's ships, with cargo for two to four voyages each. */
+export async function fewBerthProblems(count = 12) {
+  const { ships: fleet, loadCurves } = await loadScenario("paper:11");
+  const random = seedrandom("few berths");
+  const between = (low, high) => low + Math.floor(random() * (high - low + 1));
+  return Array.from({ length: count }, (_, index) => {
+    const ships = Array.from({ length: between(12, 24) }, (_, position) => ({
+      ...fleet[between(0, fleet.length - 1)],
+      id: `S${position + 1}`,
+    }));
+    const requirement = 1000 * ships.length * between(250, 500);
+    return bothWays(`few ${index + 1}`, parseScenario({ requirement, berths: 1 + (index % 3), loadCurves, ships }));
   }).flat();
 }
