@@ -42,7 +42,8 @@ function taskFor(problem: Problem, options: OptimizeOptions): Task {
   const network = buildNetwork(problem);
   refuseOversized(network);
   const { strategy, scenario } = problem;
-  const hasChoice = strategy === "light" && scenario.ships.some(({ type }) => scenario.loadCurves[type].length > 1);
+  const hasChoice =
+    strategy === "light" && scenario.ships.some(({ type }) => scenario.loadCurves[type].length > 1);
   const timed = timeLimit !== undefined;
   const budgeted = (each: Network): Pick<Task, "network" | "budget"> => ({
     network: each,

@@ -73,8 +73,15 @@ export class RouteSubproblem {
   /** With a single lot, ships may be kept to the days on which a berth is `free`. */
   solve(hull: Hull, prices: RoutePrices, span: Span, free = this.network.berths): void {
     const { singleLot, lastDay } = this.network;
-    const lastInTime = span.next && !singleLot ? span.next.day - shortestCycle(hull, [span.next.service.from]) : NEVER;
-    this.last = Math.min(span.last, lastInTime, hull.lastDay, lastDay, prices.cargo.lastArrival - hull.shortestWay);
+    const lastInTime =
+      span.next && !singleLot ? span.next.day - shortestCycle(hull, [span.next.service.from]) : NEVER;
+    this.last = Math.min(
+      span.last,
+      lastInTime,
+      hull.lastDay,
+      lastDay,
+      prices.cargo.lastArrival - hull.shortestWay,
+    );
     this.visits += 10 + Math.max(0, this.last - span.first) * (1 + hull.services.length);
     if (this.last < span.first) return;
     if (singleLot) this.recurseOnOneLane(hull, prices, free, span, singleLot);

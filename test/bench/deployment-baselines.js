@@ -50,7 +50,10 @@ async function timeCbc(problem) {
   const file = join(folder, "model.mps");
   await once(new Worker(new URL(import.meta.url), { workerData: { problem, file } }), "exit");
   const started = performance.now();
-  const cbc = spawn("stdbuf", ["-oL", "cbc", file, "solve"], { timeout: 1000 * CAP_SECONDS, killSignal: "SIGKILL" });
+  const cbc = spawn("stdbuf", ["-oL", "cbc", file, "solve"], {
+    timeout: 1000 * CAP_SECONDS,
+    killSignal: "SIGKILL",
+  });
   try {
     let isRead = false;
     for await (const line of createInterface(cbc.stdout)) {
@@ -75,9 +78,15 @@ async function compare() {
     seconds === null ? 0 : Math.min(highs[index] ?? CAP_SECONDS, cbc[index] ?? CAP_SECONDS) / seconds,
   );
   const cell = (seconds) => seconds?.toFixed(1) ?? "none";
-  const cells = problems.map(({ label }, index) => [label, ...[ours, highs, cbc, ratios].map((each) => cell(each[index]))]);
+  const cells = problems.map(({ label }, index) => [
+    label,
+    ...[ours, highs, cbc, ratios].map((each) => cell(each[index])),
+  ]);
   console.log(textTable([["seconds to within 5%", "sealift", "HiGHS", "CBC", "ratio, at least"], ...cells]));
-  target(Math.min(...ratios) >= 20, `at least ${Math.min(...ratios).toFixed(0)} times as soon as the better solver; target 20`);
+  target(
+    Math.min(...ratios) >= 20,
+    `at least ${Math.min(...ratios).toFixed(0)} times as soon as the better solver; target 20`,
+  );
 }
 
 await (isMainThread ? compare() : work(workerData));

@@ -9,7 +9,10 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/deployments/${name}`
 
 export function smallDeployments() {
   return JSON.parse(fixture("small.json")).flatMap(({ scenario, objective }) =>
-    bothWays(scenario.name, parseScenario(scenario)).map((each) => ({ ...each, optimum: objective[each.strategy] })),
+    bothWays(scenario.name, parseScenario(scenario)).map((each) => ({
+      ...each,
+      optimum: objective[each.strategy],
+    })),
   );
 }
 
@@ -25,7 +28,10 @@ export function largeDeployments() {
 /** The search was tuned on the seeds "a" to "h", and never on these. Every other one has tight due days. */
 export function heldOutDeployments(count = 6) {
   return Array.from({ length: count }, (_, index) =>
-    bothWays(`generated ${index + 1}`, generatedDeployment(`held out ${index + 1}`, { sooner: index % 2 ? 10 : 0 })),
+    bothWays(
+      `generated ${index + 1}`,
+      generatedDeployment(`held out ${index + 1}`, { sooner: index % 2 ? 10 : 0 }),
+    ),
   ).flat();
 }
 

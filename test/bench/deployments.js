@@ -1,7 +1,21 @@
 // The optimizer on deployments: the small ones with known optima, the large ones, generated ones, and ten times the size.
 import { formatGap } from "../../dist/src/model/format.js";
-import { generatedDeployment, heldOutDeployments, largeDeployments, smallDeployments } from "./deployment-problems.js";
-import { gapsInBrief, mean, peakMegabytes, printRows, secondsToReach, solveAll, target, worst } from "./measure.js";
+import {
+  generatedDeployment,
+  heldOutDeployments,
+  largeDeployments,
+  smallDeployments,
+} from "./deployment-problems.js";
+import {
+  gapsInBrief,
+  mean,
+  peakMegabytes,
+  printRows,
+  secondsToReach,
+  solveAll,
+  target,
+  worst,
+} from "./measure.js";
 import { bothWays } from "./problems.js";
 
 /** Each strategy is solved once, as `run` does. */
@@ -15,8 +29,13 @@ const times = (rows) =>
 
 async function small() {
   const { rows } = await solveAll(smallDeployments(), { ...ALONE, gap: 0 }, 2);
-  const exact = rows.filter(({ status, objective, optimum }) => status === "optimal" && Math.abs(objective - optimum) < 1e-5);
-  target(exact.length === rows.length, `small, --gap 0: ${exact.length} of ${rows.length} proved at their optimum; ${times(rows)}`);
+  const exact = rows.filter(
+    ({ status, objective, optimum }) => status === "optimal" && Math.abs(objective - optimum) < 1e-5,
+  );
+  target(
+    exact.length === rows.length,
+    `small, --gap 0: ${exact.length} of ${rows.length} proved at their optimum; ${times(rows)}`,
+  );
 }
 
 async function large() {
@@ -30,8 +49,14 @@ async function large() {
       `${label}: ${excess}% above the best known, in ${seconds.toFixed(1)} s; target 0% in 33 s`,
     );
   }
-  const first = await secondsToReach(problems.find(({ label }) => label === "large-3 light"), Number.MAX_VALUE);
-  target(first !== null && first <= 2, `large-3: a first plan shows after ${first?.toFixed(2)} s; target 2 s`);
+  const first = await secondsToReach(
+    problems.find(({ label }) => label === "large-3 light"),
+    Number.MAX_VALUE,
+  );
+  target(
+    first !== null && first <= 2,
+    `large-3: a first plan shows after ${first?.toFixed(2)} s; target 2 s`,
+  );
 }
 
 async function heldOut() {

@@ -77,6 +77,9 @@ export async function fewBerthProblems(count = 12) {
       id: `S${position + 1}`,
     }));
     const requirement = 1000 * ships.length * between(250, 500);
-    return bothWays(`few ${index + 1}`, parseScenario({ requirement, berths: 1 + (index % 3), loadCurves, ships }));
+    return bothWays(
+      `few ${index + 1}`,
+      parseScenario({ requirement, berths: 1 + (index % 3), loadCurves, ships }),
+    );
   }).flat();
 }

@@ -12,14 +12,37 @@ export const TEN_RISKS = [
   { name: "Canal closes", probability: 0.1, type: "reroute", extraDays: uniform(2, 6), ...spell },
   { name: "Theater port damaged", probability: 0.2, type: "theaterBerths", count: 4, ...spell },
   { name: "Strike", probability: 0.3, type: "slowdown", activity: "unload", factor: 2, ...spell },
-  { name: "Bad weather", probability: 0.3, type: "slowdown", activity: "sail", factor: triangular(1.05, 1.1, 1.3) },
-  { name: "Hasty stowage", probability: 0.3, type: "slowdown", activity: "lightLoad", factor: uniform(1, 1.5) },
-  { name: "Engine fault", probability: 0.1, type: "slowdown", activity: "sail", shipType: "LMSR", factor: 1.2 },
+  {
+    name: "Bad weather",
+    probability: 0.3,
+    type: "slowdown",
+    activity: "sail",
+    factor: triangular(1.05, 1.1, 1.3),
+  },
+  {
+    name: "Hasty stowage",
+    probability: 0.3,
+    type: "slowdown",
+    activity: "lightLoad",
+    factor: uniform(1, 1.5),
+  },
+  {
+    name: "Engine fault",
+    probability: 0.1,
+    type: "slowdown",
+    activity: "sail",
+    shipType: "LMSR",
+    factor: 1.2,
+  },
 ];
 
 /** Five of each, with a fifth of the chance. */
 export const FIFTY_RISKS = [1, 2, 3, 4, 5].flatMap((copy) =>
-  TEN_RISKS.map(({ name, probability = 1, ...event }) => ({ name: `${name} ${copy}`, probability: probability / 5, ...event })),
+  TEN_RISKS.map(({ name, probability = 1, ...event }) => ({
+    name: `${name} ${copy}`,
+    probability: probability / 5,
+    ...event,
+  })),
 );
 
 /** Ten copies of every ship and sailing, with ten times the berths and the cargo. Each copy has its own draws. */
@@ -48,7 +71,9 @@ export function inSmallLots({ scenario, plan }, parts) {
   );
   const sailings = plan.sailings.map((sailing) => ({
     ...sailing,
-    manifest: sailing.manifest.flatMap((entry) => partsOf(entry.lot).map((lot) => ({ lot, cargo: entry.cargo / parts }))),
+    manifest: sailing.manifest.flatMap((entry) =>
+      partsOf(entry.lot).map((lot) => ({ lot, cargo: entry.cargo / parts })),
+    ),
   }));
   return { scenario: { ...scenario, cargo }, plan: { sailings } };
 }

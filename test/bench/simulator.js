@@ -38,7 +38,13 @@ function record(label, measured, target = "", met = true) {
 /** Replications a second by the wall clock, the start of the workers and the summaries included. */
 async function timed({ scenario, plan }, replications, { using = simulate, ...options } = {}) {
   const started = performance.now();
-  const { plans } = await using(scenario, [plan], { whatIf: VARIABILITY, replications, workers: 1, delay: false, ...options });
+  const { plans } = await using(scenario, [plan], {
+    whatIf: VARIABILITY,
+    replications,
+    workers: 1,
+    delay: false,
+    ...options,
+  });
   return { rate: (1000 * replications) / (performance.now() - started), result: plans[0] };
 }
 
@@ -68,7 +74,8 @@ function simpy(model, { scenario, plan }, replications) {
 }
 
 function recordBaseline(ours, theirs, times, measures) {
-  if (!python) return record("  against SimPy (install python3-simpy3)", "not run", `at least ${times}`, false);
+  if (!python)
+    return record("  against SimPy (install python3-simpy3)", "not run", `at least ${times}`, false);
   record("  SimPy: replications a second", formatNumber(theirs.rate));
   record(
     "  times as fast as SimPy",
@@ -158,7 +165,12 @@ const [one, two, ten, baseline] = await bestOf(
   () => simpy("simulator.py", run11, 1_000 * SIZE),
 );
 const same = JSON.stringify(one.result) === JSON.stringify(two.result);
-record("Run 11: replications a second, 1 worker", formatNumber(one.rate), "at least 15,000", one.rate >= 15_000);
+record(
+  "Run 11: replications a second, 1 worker",
+  formatNumber(one.rate),
+  "at least 15,000",
+  one.rate >= 15_000,
+);
 recordBaseline(one, baseline, 50, DAYS);
 record("Run 11: replications a second, 2 workers", formatNumber(two.rate));
 recordRatio("  times 1 worker", two.rate / one.rate, { least: 1.7 });

@@ -19,12 +19,21 @@ const strategies = fc.constantFrom("light", "full");
 
 /** The solution, or else the shortfall. */
 const attempt = (...problem) =>
-  optimize(...problem).catch((error) => (error instanceof InfeasibleError ? error.shortfall : Promise.reject(error)));
+  optimize(...problem).catch((error) =>
+    error instanceof InfeasibleError ? error.shortfall : Promise.reject(error),
+  );
 
 function expectChecked(scenario, solution) {
   const check = checkPlan(scenario, solution);
   expect(check.violations).toEqual([]);
-  for (const measure of ["objective", "meanArrivalDay", "meanDaysLate", "onTimeShare", "closureDay", "lightShare"])
+  for (const measure of [
+    "objective",
+    "meanArrivalDay",
+    "meanDaysLate",
+    "onTimeShare",
+    "closureDay",
+    "lightShare",
+  ])
     expect(solution[measure]).toBeCloseTo(check[measure], 5);
   const closures = ({ lots }) => lots.map(({ id, closureDay, daysLate }) => [id, closureDay, daysLate]);
   expect(closures(solution)).toEqual(closures(check));
@@ -163,14 +172,20 @@ const tiny = fc
     ];
     const scenario = fourPorts({
       ...rest,
-      ports: counts.map((count, index) => ({ name: "PYZ"[index], berths: count && steps(count), maxDraft: index === 2 ? maxDraft : 40 })),
+      ports: counts.map((count, index) => ({
+        name: "PYZ"[index],
+        berths: count && steps(count),
+        maxDraft: index === 2 ? maxDraft : 40,
+      })),
       routes: [
         { from: "P", to: "Y", distance: 240 },
         { from: "Y", to: "Z", distance: 240 },
         { from: "P", to: "Z", distance: 480 },
       ],
       cargo: cargo.map(({ lane, amount, ...more }, index) => lot(`L${index}`, ...lane, amount, more)),
-      ships: ships.map((each, index) => vessel(`S${index}`, { ...each, ...(index > 0 && { draft: 32, emptyDraft: 24 }) })),
+      ships: ships.map((each, index) =>
+        vessel(`S${index}`, { ...each, ...(index > 0 && { draft: 32, emptyDraft: 24 }) }),
+      ),
     });
     return JSON.parse(JSON.stringify(scenario));
   });
@@ -178,21 +193,27 @@ const tiny = fc
 test("no bound passes exhaustive search, and a plan proved optimal is as good", async () => {
   const seen = { equal: 0, infeasible: 0 };
   await holds(
-    fc.asyncProperty(tiny, strategies, fc.constantFrom(0, 0, 0.05), maybe(whole(6, 12)), async (scenario, strategy, gap, closeBy) => {
-      const best = exhaustiveDeployment(scenario, strategy, closeBy);
-      const found = await attempt(scenario, strategy, { gap, closeBy, alone: true });
-      if (!found.sailings) {
-        seen.infeasible++;
-        expect([found.proved, best.objective]).toEqual([true, Infinity]);
-        expect(found.movableAtMost).toBeGreaterThan(best.movable - 0.01);
-        return;
-      }
-      expectChecked(scenario, found);
-      expect(found.closureDay).toBeLessThanOrEqual(closeBy ?? Infinity);
-      expect(found.status).not.toBe("stopped");
-      expect(found.lowerBound).toBeLessThanOrEqual(best.objective + 1e-6);
-      if (Math.abs(found.objective - best.objective) < 1e-6) seen.equal++;
-    }),
+    fc.asyncProperty(
+      tiny,
+      strategies,
+      fc.constantFrom(0, 0, 0.05),
+      maybe(whole(6, 12)),
+      async (scenario, strategy, gap, closeBy) => {
+        const best = exhaustiveDeployment(scenario, strategy, closeBy);
+        const found = await attempt(scenario, strategy, { gap, closeBy, alone: true });
+        if (!found.sailings) {
+          seen.infeasible++;
+          expect([found.proved, best.objective]).toEqual([true, Infinity]);
+          expect(found.movableAtMost).toBeGreaterThan(best.movable - 0.01);
+          return;
+        }
+        expectChecked(scenario, found);
+        expect(found.closureDay).toBeLessThanOrEqual(closeBy ?? Infinity);
+        expect(found.status).not.toBe("stopped");
+        expect(found.lowerBound).toBeLessThanOrEqual(best.objective + 1e-6);
+        if (Math.abs(found.objective - best.objective) < 1e-6) seen.equal++;
+      },
+    ),
     80,
   );
   expect(seen.equal).toBeGreaterThan(30);

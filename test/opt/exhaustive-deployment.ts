@@ -14,8 +14,11 @@ function legOf({ routes }, ship, from, to) {
 /** The ways to load between two ports: days on berth, and the cargo then aboard. */
 function loadsOf(scenario, ship, from, to, strategy) {
   const curve = scenario.loadCurves[ship.type];
-  const depth = Math.min(...[from, to].map((name) => scenario.ports.find((port) => port.name === name).maxDraft ?? Infinity));
-  const share = depth >= (ship.draft ?? 0) ? 1 : Math.max(0, (depth - ship.emptyDraft) / (ship.draft - ship.emptyDraft));
+  const depth = Math.min(
+    ...[from, to].map((name) => scenario.ports.find((port) => port.name === name).maxDraft ?? Infinity),
+  );
+  const share =
+    depth >= (ship.draft ?? 0) ? 1 : Math.max(0, (depth - ship.emptyDraft) / (ship.draft - ship.emptyDraft));
   const cap = curve.at(-1) * share;
   const loads = curve.map((stow, index) => ({ days: index + 1, load: ship.capacity * Math.min(stow, cap) }));
   if (cap === 0) return [];
@@ -26,7 +29,9 @@ function* routesOf(scenario, ship, strategy, lanes, firstDayAt) {
   yield [];
   for (const [from, to] of lanes) {
     for (let day = firstDayAt(from); day <= scenario.lastBerthDay; day++) {
-      const lots = scenario.cargo.filter((lot) => lot.from.includes(from) && lot.to.includes(to) && lot.readyDay <= day);
+      const lots = scenario.cargo.filter(
+        (lot) => lot.from.includes(from) && lot.to.includes(to) && lot.readyDay <= day,
+      );
       for (const { days, load } of lots.length > 0 ? loadsOf(scenario, ship, from, to, strategy) : []) {
         for (let wait = 0; wait <= LONGEST_WAIT; wait++) {
           const arrival = day + days + legOf(scenario, ship, from, to) + wait;
@@ -45,9 +50,13 @@ function keepsToBerths({ ports }, sailings) {
     Array.from({ length: days }, (_, offset) => first + offset).every((day) => {
       const { berths } = ports.find((port) => port.name === name);
       held.set(`${name}${day}`, (held.get(`${name}${day}`) ?? 0) + 1);
-      return !berths || held.get(`${name}${day}`) <= (berths.findLast((step) => step.fromDay <= day)?.count ?? 0);
+      return (
+        !berths || held.get(`${name}${day}`) <= (berths.findLast((step) => step.fromDay <= day)?.count ?? 0)
+      );
     });
-  return sailings.every(({ from, to, day, days, arrival }) => hold(from, day, days) && hold(to, arrival, days));
+  return sailings.every(
+    ({ from, to, day, days, arrival }) => hold(from, day, days) && hold(to, arrival, days),
+  );
 }
 
 function costOf({ lateWeight = 10 }, lot, arrival) {
@@ -71,7 +80,8 @@ function bestManifests(scenario, sailings) {
       changed = false;
       edges.forEach((edge, index) => {
         const from = reached.get(edge.tail);
-        if (!from || edge.room < 1e-9 || from.cost + edge.cost >= (reached.get(edge.head)?.cost ?? Infinity)) return;
+        if (!from || edge.room < 1e-9 || from.cost + edge.cost >= (reached.get(edge.head)?.cost ?? Infinity))
+          return;
         reached.set(edge.head, { cost: from.cost + edge.cost, path: [...from.path, index] });
         changed = true;
       });
@@ -94,7 +104,8 @@ export function exhaustiveDeployment(scenario, strategy, closeBy = Infinity) {
   const pairs = cargo.flatMap((lot) => lot.from.flatMap((from) => lot.to.map((to) => `${from} ${to}`)));
   const lanes = [...new Set(pairs)].map((pair) => pair.split(" "));
   const [firsts, seconds] = ships.map((ship) => {
-    const start = (port) => ship.availableDay + (ship.startPort ? legOf(scenario, ship, ship.startPort, port) : 0);
+    const start = (port) =>
+      ship.availableDay + (ship.startPort ? legOf(scenario, ship, ship.startPort, port) : 0);
     return [...routesOf(scenario, ship, strategy, lanes, start)].filter(
       (route) => keepsToBerths(scenario, route) && route.every(({ arrival }) => arrival <= closeBy),
     );
@@ -105,8 +116,13 @@ export function exhaustiveDeployment(scenario, strategy, closeBy = Infinity) {
     for (const second of seconds) {
       const sailings = [...first, ...second];
       const room = sailings.reduce((sum, { load }) => sum + load, 0);
-      const soonest = (lot) => Math.min(...sailings.map((each) => (each.lots.includes(lot) ? each.arrival : Infinity)));
-      const atLeast = cargo.reduce((sum, lot) => sum + lot.amount * (soonest(lot) < Infinity ? costOf(scenario, lot, soonest(lot)) : Infinity), 0);
+      const soonest = (lot) =>
+        Math.min(...sailings.map((each) => (each.lots.includes(lot) ? each.arrival : Infinity)));
+      const atLeast = cargo.reduce(
+        (sum, lot) =>
+          sum + lot.amount * (soonest(lot) < Infinity ? costOf(scenario, lot, soonest(lot)) : Infinity),
+        0,
+      );
       const mayGain = best.cost < Infinity ? room >= total && atLeast < best.cost : room > best.movable;
       if (!mayGain || !keepsToBerths(scenario, sailings)) continue;
       const { moved, cost } = bestManifests(scenario, sailings);

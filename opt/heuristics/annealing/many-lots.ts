@@ -12,7 +12,7 @@ import type { Recreator } from "./ruin-recreate.js";
 import { aroundOneCall, type Cut } from "./ruin.js";
 
 /** In units of the penalties' scale, as are the next. */
-const TEMPERATURE = { hot: 4, cold: 0.2 };
+const TEMPERATURE = { hot: 4, cold: 0.15 };
 /** The most that is added to the price of cargo without a ship, taken off that of cargo on another ship, and noise. */
 const OFFER = { bonus: 3, discount: 14, noise: 2 };
 /** Ships go back on the lanes that they left, and by these chances on one with cargo left behind, or on any other. */
@@ -28,6 +28,7 @@ const PRICE_SETS = { most: 8, mostEntries: 3e6 };
 export class ManyLots implements Recreator {
   readonly temperature: Recreator["temperature"];
   isFeasible = false;
+  credit = 0;
   private wasFeasible = false;
   private readonly occupancy: Occupancy;
   private readonly transport: Transportation;
@@ -139,13 +140,18 @@ export class ManyLots implements Recreator {
     for (const calls of added) for (const call of calls) transport.add(call);
     let cost = transport.solve();
     cost += Math.max(0, occupancy.sailings - network.maxSailings) * (prices.sailing + penalties.sailing);
-    if (occupancy.overbooked === 0) return cost;
     const { free } = occupancy;
+    let credit = 0;
     for (const port of network.limitedPorts) {
-      for (let index = port * network.days, end = index + this.lastDay; index <= end; index++)
-        if (free[index] < 0) cost -= free[index] * (prices.berths[index] + penalties.berths[index]);
+      for (let index = port * network.days, end = index + this.lastDay; index <= end; index++) {
+        const price = prices.berths[index];
+        if (free[index] < 0) cost -= free[index] * (price + penalties.berths[index]);
+        else if (price > penalties.idle[index]) credit += free[index] * (price - penalties.idle[index]);
+      }
     }
-    return cost;
+    this.ownSteps += network.limitedPorts.length * this.lastDay;
+    this.credit = credit;
+    return cost - credit;
   }
 
   keep(): void {

@@ -22,6 +22,7 @@ const LONGEST_SLIP = 200;
  * transportation problem and no penalties, so its moves take a small part of the time.
  */
 export class OneLot implements Recreator {
+  readonly credit = 0;
   readonly temperature = { hot: 0.2, cold: 0.02 };
   readonly isFeasible = true;
   private readonly occupancy: Occupancy;

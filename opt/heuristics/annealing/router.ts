@@ -94,7 +94,7 @@ export class Router {
   private quote(hull: Hull, first: number, last: number, share: number): void {
     const { network, berthsBefore, noise, random } = this;
     const { free } = this.occupancy;
-    const { berths: penalties, scale } = this.penalties;
+    const { berths: penalties, scale, idle } = this.penalties;
     const { berths } = this.prices;
     const size = NOISE * scale * random();
     const mask = noise.length - 1;
@@ -103,7 +103,10 @@ export class Router {
       if (first > last || !(hull.loadingPorts.includes(port) || hull.receivingPorts.includes(port))) continue;
       berthsBefore[port * network.days + first] = 0;
       for (let index = port * network.days + first; index <= port * network.days + last; index++) {
-        const price = free[index] > 0 ? share * berths[index] : berths[index] + penalties[index];
+        const price =
+          free[index] > 0
+            ? berths[index] - (1 - share) * Math.min(berths[index], idle[index])
+            : berths[index] + penalties[index];
         berthsBefore[index + 1] = berthsBefore[index] + Math.max(0, price + size * noise[offset++ & mask]);
       }
       this.ownSteps += 2 * (last - first);

@@ -11,6 +11,8 @@ export interface Recreator {
   readonly steps: number;
   /** Whether the schedule last kept is a plan. */
   readonly isFeasible: boolean;
+  /** What the last cost was lowered by, only to guide the search. */
+  readonly credit: number;
   /** Called before each move. Returns the schedule's new cost if the penalties in it have changed. */
   adapt(progress: number): number | undefined;
   ruin(routes: Schedule): Cut[];
@@ -53,8 +55,14 @@ export function anneal(
   const routes = start.slice();
   const { hot, cold } = recreator.temperature;
   let cost = recreator.cost([]);
-  recreator.keep();
-  let best = recreator.isFeasible ? { routes: routes.slice(), cost } : undefined;
+  let best: Costed | undefined;
+  const keep = (): void => {
+    recreator.keep();
+    const trueCost = cost + recreator.credit;
+    if (recreator.isFeasible && trueCost < (best?.cost ?? Infinity) - 1e-9)
+      best = { routes: routes.slice(), cost: trueCost };
+  };
+  keep();
   for (let spent = 0; spent < stretch.steps; spent = recreator.steps) {
     const progress = stretch.from + ((stretch.to - stretch.from) * spent) / stretch.steps;
     cost = recreator.adapt(progress) ?? cost;
@@ -82,9 +90,7 @@ export function anneal(
 
     if (moved < Infinity && moved <= cost - logBetween(hot, cold, progress) * Math.log(random())) {
       cost = moved;
-      recreator.keep();
-      if (recreator.isFeasible && cost < (best?.cost ?? Infinity) - 1e-9)
-        best = { routes: routes.slice(), cost };
+      keep();
     } else {
       recreator.undo(taken, added);
       cuts.forEach(({ ship }, index) => (routes[ship] = before[index]));

@@ -77,7 +77,10 @@ describeInSolvers("an exported model", (solve) => {
     "of a deployment has the known optimum with $strategy loads",
     (problem) => {
       const format = formatOf(problem);
-      expect(solve(modelText(formulate(problem, "flow"), format, highs), format)).toBeCloseTo(problem.optimum, 4);
+      expect(solve(modelText(formulate(problem, "flow"), format, highs), format)).toBeCloseTo(
+        problem.optimum,
+        4,
+      );
     },
   );
 });
@@ -110,12 +113,11 @@ test("a model too large to write is refused", async () => {
   );
 });
 
-test.each(KNOWN_DEPLOYMENTS.filter(({ name, strategy }) => /^small-(1|8|10)$/.test(name) && strategy === "full"))(
-  "the flow model of the deployment $name has the known optimum",
-  async (problem) => {
-    expect(await solved(problem, "flow", "lp")).toBeCloseTo(problem.optimum, 4);
-  },
-);
+test.each(
+  KNOWN_DEPLOYMENTS.filter(({ name, strategy }) => /^small-(1|8|10)$/.test(name) && strategy === "full"),
+)("the flow model of the deployment $name has the known optimum", async (problem) => {
+  expect(await solved(problem, "flow", "lp")).toBeCloseTo(problem.optimum, 4);
+});
 
 test("the paper's equations are refused for what they cannot state", () => {
   expect(() => formulate(KNOWN_DEPLOYMENTS[0], "paper")).toThrow(/one pool of berths.*--formulation flow/);
