@@ -58,7 +58,7 @@ export function costByDay(commodity: Timed, lateWeight: number, days: number): F
 }
 
 /** The arrival day, not always a whole one, from which a commodity costs `price` or more. */
-export function breakEvenDay(commodity: Timed, lateWeight: number, price: number): number {
+function breakEvenDay(commodity: Timed, lateWeight: number, price: number): number {
   if (price <= arrivalCostOf(commodity, lateWeight, 0)) return 0;
   const { importance, dueDay, lateCharge } = commodity;
   const days = price / importance;

@@ -6,14 +6,16 @@ import type { Call } from "../network/schedule.js";
 import { lastPricedDay, type Bound, type RoutePrices } from "./multipliers.js";
 import { RouteSubproblem, wholeSpan } from "./subproblem.js";
 
-/** The share of each new subgradient in the running average: where it starts, how it fades, where it ends. */
-const MEMORY = { first: 0.1, fade: 0.998, least: 0.005 };
-/** The length of a move, as a share of the way to the target. It grows on a gain and shrinks after so many misses. */
-const STRIDE = { first: 0.1, most: 2, growth: 1.1, shrinkage: 0.66, misses: 20 };
+/** The share of each new subgradient in the running average fades to the least. */
+const MEMORY = { fade: 0.998, least: 0.005 };
+/** The length of a move, as a share of the way to the target. It grows on a gain and shrinks after a run of misses. */
+const STRIDE = { most: 2, growth: 1.1, shrinkage: 0.66 };
+/** The first memory and stride, and the length of such a run. With many lots, the target starts far above the bound. */
+const TEMPO = { oneLot: { memory: 0.1, stride: 0.1, misses: 20 }, manyLots: { memory: 0.3, stride: 0.01, misses: 8 } };
 /** A price that touches every sailing, as that of a single lot does, moves this much slower than a berth's. */
 const GLOBAL_PACE = 0.02;
 /** The pace of a lot's price, divided by its amount. It starts above the least cost by a share of the days to closure. */
-const CARGO = { pace: 1, surplus: 0.3 };
+const CARGO = { pace: 1, surplus: 0.2 };
 
 const START_HALVINGS = 9;
 
@@ -35,8 +37,9 @@ export class VolumeAlgorithm {
   private readonly portsAt: Int32Array;
   /** Entries from here on are for days that no sailing has reached, and stay 0. */
   private size = 0;
-  private stride = STRIDE.first;
-  private memory = MEMORY.first;
+  private stride: number;
+  private memory: number;
+  private readonly mostMisses: number;
   private misses = 0;
   private evaluations = 0;
   private ownSteps = 0;
@@ -47,6 +50,7 @@ export class VolumeAlgorithm {
     closureDay: number,
   ) {
     const { commodities, limitedPorts, berths, days } = network;
+    ({ memory: this.memory, stride: this.stride, misses: this.mostMisses } = TEMPO[network.singleLot ? "oneLot" : "manyLots"]);
     this.subproblem = new RouteSubproblem(network);
     this.routePrices = {
       cargo: new Knapsack(network),
@@ -224,7 +228,7 @@ export class VolumeAlgorithm {
         best.set(trial.subarray(0, this.size));
         this.misses = 0;
         if (agreement >= 0) this.stride = Math.min(STRIDE.most, this.stride * STRIDE.growth);
-      } else if (++this.misses >= STRIDE.misses) {
+      } else if (++this.misses >= this.mostMisses) {
         this.misses = 0;
         this.stride *= STRIDE.shrinkage;
       }

@@ -17,7 +17,7 @@ function largestLoadOf({ sisters }: Network): number {
 }
 
 /** No schedule moves more: the lesser of what the ships could move with berths to spare, and the berths with ships. */
-export function cargoCeiling(network: Network): number {
+function cargoCeiling(network: Network): number {
   const { classes, lanes, berths, days, singleLot } = network;
   let byShips = 0;
   let bestRate = 0;

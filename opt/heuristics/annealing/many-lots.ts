@@ -17,7 +17,7 @@ const TEMPERATURE = { hot: 4, cold: 0.15 };
 const OFFER = { bonus: 3, discount: 14, noise: 2 };
 /** Ships go back on the lanes that they left, and by these chances on one with cargo left behind, or on any other. */
 const LANES = { leftBehind: 0.15, others: 1.5 };
-const MOVES_A_REVIEW = 50;
+const X = { mix: 0, ema: 0.05, review: 50 };
 /** So many sets of noisy prices are kept ranked, or fewer where that would take more than so many entries. */
 const PRICE_SETS = { most: 8, mostEntries: 3e6 };
 
@@ -41,6 +41,7 @@ export class ManyLots implements Recreator {
   /** No call holds a berth after this day. */
   private lastDay = 0;
   private moves = 0;
+  private readonly duals: Float64Array;
   private ownSteps = 0;
 
   /** The penalties are changed in place. */
@@ -59,6 +60,7 @@ export class ManyLots implements Recreator {
     this.left = new Float64Array(commodities.length);
     this.shortfallCosts = new Float64Array(commodities.length);
     this.priceShortfall();
+    this.duals = prices.cargo.slice();
     const mostCalls =
       Math.ceil(1.5 * Math.max(calls.length, Math.min(requirement, 1e5))) + classOf.length + 30;
     this.transport = new Transportation(network, this.shortfallCosts, mostCalls);
@@ -77,7 +79,7 @@ export class ManyLots implements Recreator {
   }
 
   adapt(progress: number): number | undefined {
-    if (++this.moves % MOVES_A_REVIEW > 0) return undefined;
+    if (++this.moves % X.review > 0) return undefined;
     const { network, occupancy, left, lastDay, wasFeasible } = this;
     const isOverCap = occupancy.sailings > network.maxSailings;
     review(
@@ -87,6 +89,7 @@ export class ManyLots implements Recreator {
       progress,
     );
     this.wasFeasible = false;
+    this.duals.forEach((d, i) => (this.duals[i] += X.ema * (this.transport.basis.potential[1 + i] - d)));
     this.priceShortfall();
     this.transport.repenalize();
     this.reprice(pick(this.knapsacks, this.random));
@@ -190,7 +193,7 @@ export class ManyLots implements Recreator {
     const bonus = random();
     const discount = OFFER.discount * scale * random();
     prices.cargo.forEach((price, index) => {
-      const noisy = price + OFFER.noise * scale * (2 * random() - 1);
+      const noisy = price + X.mix * (this.duals[index] - price) + OFFER.noise * scale * (2 * random() - 1);
       const most = shortfallCosts[index] - price + (OFFER.bonus - LEAST.cargo) * scale;
       knapsack.prices[index] = noisy + bonus * Math.max(0, most);
       knapsack.prices[prices.cargo.length + index] = noisy - discount;

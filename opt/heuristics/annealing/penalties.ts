@@ -27,7 +27,7 @@ const REVIEW = {
   idleRise: 1.05,
   fall: 0.05,
   frozenAt: 0.9,
-  creditEndsAt: 0.65,
+  creditEndsAt: 0.7,
   most: 1e7,
 };
 

@@ -52,7 +52,7 @@ export function aroundOneDay(routes: Schedule, closureDay: number, meanCycle: nu
 /** The chances that a cut is of one call alone, and that it starts a call earlier. No cut has more than `longest`. */
 const CUT = { alone: 0.4, earlier: 0.2, longest: 4 };
 /** Rivals are within so many days, and by this chance on the same lane. By the last, a move looks for trouble. */
-const RIVALS = { least: 0, most: 2, radius: 7, byLane: 0.15, troubled: 0.6 };
+const RIVALS = { least: 0, most: 2, radius: 7, byLane: 0.15, troubled: 0.7 };
 
 /** A test for the calls that compete with one: for its lane's cargo, or for its berth at either end. */
 function rivalsOf({ service, day, arrival }: Call, random: Random): (call: Call) => boolean {
