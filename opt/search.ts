@@ -1,31 +1,28 @@
-import { firstPenalties } from "./heuristics/annealing/penalties.js";
-import { dispatchByPrices } from "./heuristics/greedy.js";
-import { runTrial, type Trial, type TrialRunner } from "./heuristics/trial.js";
-import type { Incumbent } from "./incumbent.js";
-import { VolumeAlgorithm } from "./lagrangian/volume.js";
+import { aggregate, disaggregate } from "./cargo/aggregation.js";
+import { climb, climbAndPlan } from "./climb.js";
+import { complete } from "./heuristics/greedy.js";
+import type { TrialRunner } from "./heuristics/trial.js";
+import { Incumbent } from "./incumbent.js";
 import { RestrictedMip } from "./mip/restricted-mip.js";
 import type { MipSolver } from "./mip/solver.js";
+import { Rounds } from "./rounds.js";
 import { isSmallDeployment, scaleOf } from "./settings.js";
 
-/** The bound climbs in stages, of fewer moves if the problem is vast, until a stage gains next to nothing. */
-const CLIMB = {
-  moves: 200,
-  mostSteps: 4e8,
-  leastStages: 4,
-  mostStages: 40,
-  leastGain: { oneLot: 1e-6, manyLots: 2e-4 },
-};
-/** Dispatching a plan, or listing the calls open to the ships, takes about as long as so many moves of the bound. */
-const SURVEY = 3;
 /** The steps of a round on a problem of ordinary size. Each is so many times the last, up to the longest. */
 const ROUND = { first: 1e7, longest: 6.4e8, growth: { oneLot: 2, manyLots: 6 } };
-/** A round of at least so many steps is run by several streams at once. Their number is fixed, so the plan is too. */
-const STREAMS = { count: 2, leastSteps: 6e7 };
-/** The streams that anneal many lots meet so often, and all go on from the one that is ahead. */
-const MEETINGS = { most: 12, leastSteps: 2e7 };
+/**
+ * The search of a rough problem gets a share of the steps, or stops at a gap; the bound gets a share of those. Manifests for thousands of commodities are
+ * slow to solve, so small gains wait until then. The polish is the end of a run of annealing, from such a share of it on.
+ */
+const ROUGH = {
+  share: 0.6,
+  gap: 0.001,
+  leastGain: 0.005,
+  climbShare: 0.5,
+  polishShare: 0.15,
+  polishFrom: 0.8,
+};
 
-/** The scale of the annealing grows as the root of the gap for each sailing. */
-const SCALE = { factor: 0.6, least: 0.02 };
 /** HiGHS settles most small deployments if it is not cut short, so its first try may take this share of the steps. */
 const SMALL_PROOF_SHARE = 0.6;
 
@@ -50,7 +47,8 @@ export class Search {
   /** The work done so far. A step is a few nanoseconds' worth, counted alike on every machine. */
   steps = 0;
   private budget = 0;
-  private trials = 0;
+  private readonly rounds: Rounds;
+  private hasClimbed = false;
   private readonly kind: "oneLot" | "manyLots";
   private readonly agenda = this.work();
 
@@ -58,7 +56,9 @@ export class Search {
   constructor(
     private readonly incumbent: Incumbent,
     private readonly tools: Tools,
+    private readonly isRough = false,
   ) {
+    this.rounds = new Rounds(incumbent, tools.runTrials);
     this.kind = incumbent.network.singleLot ? "oneLot" : "manyLots";
   }
 
@@ -73,8 +73,11 @@ export class Search {
 
   /** Each piece of work yields the steps that it took. */
   private async *work(): AsyncGenerator<number, never> {
-    const climbing = this.climb();
+    const rough = this.roughIncumbent();
+    if (rough) return yield* this.byWayOf(rough);
+    const climbing = climbAndPlan(this.incumbent, this.rounds);
     yield* forSteps(climbing, this.budget / 2);
+    this.hasClimbed = true;
     const scale = scaleOf(this.incumbent.network);
     const proof = new RestrictedMip(this.incumbent, this.tools.mip);
     const growth = ROUND.growth[this.kind];
@@ -92,69 +95,58 @@ export class Search {
       const left = Math.ceil(this.budget - this.steps);
       const steps = (this.kind === "manyLots" ? growth / 2 : 1) * scale * round < left ? scale * round : left;
       credit += steps / 2;
-      yield* this.round(steps);
+      yield* this.rounds.run(steps);
       yield* forSteps(climbing, steps);
     }
   }
 
-  private *climb(): Generator<number> {
+  /** The same problem with similar commodities merged, where it has too many and a plan is at hand for that too. */
+  private roughIncumbent(): Incumbent | undefined {
+    const { network, best } = this.incumbent;
+    const merged = this.isRough ? undefined : aggregate(network);
+    if (!merged) return undefined;
+    const rough = new Incumbent(
+      merged,
+      (cost) => cost * (1 - ROUGH.gap),
+      () => undefined,
+    );
+    return rough.offer(complete(merged, best.schedule, 0)) ? rough : undefined;
+  }
+
+  /** Takes sailings from a search of the rough problem, and polishes them. Only this problem's own bound counts. */
+  private async *byWayOf(rough: Incumbent): AsyncGenerator<number, never> {
     const { incumbent } = this;
-    const { network } = incumbent;
-    const { closureDay } = incumbent.best;
-    const size = network.requirement * Math.min(network.shortfallCost, closureDay || Infinity);
-    const ascent = new VolumeAlgorithm(network, closureDay);
-    incumbent.reprice(ascent.bound);
-    yield ascent.steps;
-    const moves = Math.min(CLIMB.moves, Math.ceil(CLIMB.mostSteps / ascent.stepsPerMove));
-    for (let stage = 1; stage <= CLIMB.mostStages; stage++) {
-      const before = { value: incumbent.prices.value, steps: ascent.steps };
-      ascent.climb(moves, incumbent.best.cost);
-      incumbent.reprice(ascent.bound);
-      incumbent.offer(dispatchByPrices(network, incumbent.prices));
-      yield ascent.steps - before.steps + SURVEY * ascent.stepsPerMove;
-      if (stage === 2) yield this.polish(ROUND.first / 2);
-      const gain = (incumbent.prices.value - before.value) / size;
-      if (stage >= CLIMB.leastStages && gain <= CLIMB.leastGain[this.kind]) return;
-    }
-  }
-
-  /** A trial from the best plan, whose gap for each sailing sets the scale of the annealing. */
-  private trialOf(stretch: Trial["stretch"]): Trial {
-    const { network, prices, best } = this.incumbent;
-    const gap = (best.cost - Math.max(0, prices.value)) / Math.max(1, best.shipments.length);
-    const penalties = firstPenalties(network, Math.max(SCALE.least, SCALE.factor * Math.sqrt(gap)));
-    return { network, prices, start: best.schedule, seed: String(++this.trials), stretch, penalties };
-  }
-
-  private polish(steps: number): number {
-    for (const schedule of runTrial(this.trialOf({ from: 0.5, to: 1, steps })).finds)
-      this.incumbent.offer(schedule);
-    return steps;
-  }
-
-  private async *round(steps: number): AsyncGenerator<number> {
-    const streams = steps < STREAMS.leastSteps ? 1 : STREAMS.count;
-    const stretches =
-      this.kind === "oneLot" ? 1 : Math.min(MEETINGS.most, Math.ceil(steps / streams / MEETINGS.leastSteps));
-    let trial = this.trialOf({ from: 0, to: 1, steps });
-    for (let part = 0; part < stretches; part++) {
-      const stretch = {
-        from: part / stretches,
-        to: (part + 1) / stretches,
-        steps: steps / streams / stretches,
-      };
-      const trials = Array.from({ length: streams }, () => ({
-        ...trial,
-        stretch,
-        seed: String(++this.trials),
+    const search = new Search(rough, this.tools, true);
+    const allowance = Math.min(this.budget, scaleOf(rough.network) * ROUND.longest);
+    let climbing: Generator<number> | undefined;
+    const climbOn = (): Generator<number> =>
+      (climbing ??= climb(incumbent, {
+        ...rough.prices,
+        cargo: disaggregate(incumbent.network, rough.network, rough.prices.cargo),
       }));
-      const results = await this.tools.runTrials(trials);
-      for (const schedule of results.flatMap(({ finds }) => finds)) this.incumbent.offer(schedule);
-      const { last, penalties } = results.reduce((ahead, other) =>
-        other.last.cost < ahead.last.cost ? other : ahead,
-      );
-      trial = { ...trial, start: last.routes, penalties };
-      yield steps / stretches;
+    let offered = rough.best;
+    const offer = (leastGain: number): void => {
+      if (rough.best.cost < offered.cost * (1 - leastGain)) incumbent.offer((offered = rough.best).schedule);
+    };
+    // A first bound, for a search that is cut short.
+    yield* forSteps(climb(incumbent), 1);
+    for (let credit = 0; ;) {
+      search.budget += ROUGH.share * allowance;
+      while (search.steps < search.budget && !rough.isGoodEnough) {
+        const { value: steps } = await search.agenda.next();
+        search.steps += steps;
+        offer(ROUGH.leastGain);
+        yield steps;
+        credit += ROUGH.climbShare * steps;
+        if (!search.hasClimbed) continue;
+        for (const spent of forSteps(climbOn(), credit)) {
+          credit -= spent;
+          yield spent;
+        }
+      }
+      offer(0);
+      yield* forSteps(climbOn(), ROUGH.polishShare * allowance);
+      yield* this.rounds.run(ROUGH.polishShare * allowance, ROUGH.polishFrom);
     }
   }
 }

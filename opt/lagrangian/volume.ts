@@ -3,15 +3,18 @@ import { soonestArrival } from "../cargo/commodities.js";
 import { Knapsack } from "../cargo/knapsack.js";
 import { seeksMostCargo, type Network } from "../network/network.js";
 import type { Call } from "../network/schedule.js";
-import { lastPricedDay, type Bound, type RoutePrices } from "./multipliers.js";
+import { lastPricedDay, type Bound, type Multipliers, type RoutePrices } from "./multipliers.js";
 import { RouteSubproblem, wholeSpan } from "./subproblem.js";
 
 /** The share of each new subgradient in the running average fades to the least. */
 const MEMORY = { fade: 0.998, least: 0.005 };
 /** The length of a move, as a share of the way to the target. It grows on a gain and shrinks after a run of misses. */
-const STRIDE = { most: 2, growth: 1.1, shrinkage: 0.66 };
+const STRIDE = { resumed: 0.01, most: 2, growth: 1.1, shrinkage: 0.66 };
 /** The first memory and stride, and the length of such a run. With many lots, the target starts far above the bound. */
-const TEMPO = { oneLot: { memory: 0.1, stride: 0.1, misses: 20 }, manyLots: { memory: 0.3, stride: 0.01, misses: 8 } };
+const TEMPO = {
+  oneLot: { memory: 0.1, stride: 0.1, misses: 20 },
+  manyLots: { memory: 0.3, stride: 0.01, misses: 8 },
+};
 /** A price that touches every sailing, as that of a single lot does, moves this much slower than a berth's. */
 const GLOBAL_PACE = 0.02;
 /** The pace of a lot's price, divided by its amount. It starts above the least cost by a share of the days to closure. */
@@ -44,13 +47,17 @@ export class VolumeAlgorithm {
   private evaluations = 0;
   private ownSteps = 0;
 
-  /** `closureDay` is a first guess, such as a plan's. */
+  /** It starts from given prices, or else from a guess at the closure day, such as a plan's. */
   constructor(
     private readonly network: Network,
-    closureDay: number,
+    guess: number | Multipliers,
   ) {
     const { commodities, limitedPorts, berths, days } = network;
-    ({ memory: this.memory, stride: this.stride, misses: this.mostMisses } = TEMPO[network.singleLot ? "oneLot" : "manyLots"]);
+    ({
+      memory: this.memory,
+      stride: this.stride,
+      misses: this.mostMisses,
+    } = TEMPO[network.singleLot ? "oneLot" : "manyLots"]);
     this.subproblem = new RouteSubproblem(network);
     this.routePrices = {
       cargo: new Knapsack(network),
@@ -71,7 +78,22 @@ export class VolumeAlgorithm {
     });
     // Where only the cargo left behind counts, a single lot's price is known. Let free, it could sink to 0 and prove nothing.
     if (network.singleLot) this.paces[0] = seeksMostCargo(network) ? 0 : GLOBAL_PACE;
-    this.start(closureDay);
+    if (typeof guess === "number") this.start(guess);
+    else this.resume(guess);
+  }
+
+  private resume({ cargo, berths, sailing }: Multipliers): void {
+    const { network, trial, portsAt } = this;
+    const { limitedPorts, days } = network;
+    trial.set([...cargo, sailing]);
+    for (const port of limitedPorts) {
+      for (let day = 0; day < days; day++)
+        trial[portsAt[port] + day * limitedPorts.length] = berths[port * days + day];
+    }
+    this.value = this.evaluate();
+    this.best.set(trial.subarray(0, this.size));
+    this.direction.set(this.slope);
+    this.stride = STRIDE.resumed;
   }
 
   /** Starts from one rent for all berths, found by bisection: a share of what a load from that day earns. */
