@@ -1,3 +1,4 @@
+import { disaggregate } from "./cargo/aggregation.js";
 import { dispatchByPrices } from "./heuristics/greedy.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Multipliers } from "./lagrangian/multipliers.js";
@@ -10,7 +11,7 @@ const CLIMB = {
   mostSteps: 4e8,
   leastStages: 4,
   mostStages: 40,
-  leastGain: { oneLot: 1e-6, manyLots: 2e-4 },
+  leastGain: { oneLot: 1e-6, manyLots: 1e-4 },
 };
 /** Dispatching a plan, or listing the calls open to the ships, takes about as long as so many moves of the bound. */
 const SURVEY = 3;
@@ -44,4 +45,10 @@ export function* climbAndPlan(incumbent: Incumbent, rounds: Rounds): Generator<n
     yield steps;
     if (stage++ === 2) yield rounds.polish(FIRST_POLISH);
   }
+}
+
+/** Raises the bound from the prices that the incumbent of its aggregate has by the time of the first piece. */
+export function* climbFrom(rough: Incumbent, incumbent: Incumbent): Generator<number> {
+  const { network, prices } = rough;
+  yield* climb(incumbent, { ...prices, cargo: disaggregate(incumbent.network, network, prices.cargo) });
 }

@@ -1,5 +1,5 @@
-import { aggregate, disaggregate } from "./cargo/aggregation.js";
-import { climb, climbAndPlan } from "./climb.js";
+import { aggregate } from "./cargo/aggregation.js";
+import { climb, climbAndPlan, climbFrom } from "./climb.js";
 import { complete } from "./heuristics/greedy.js";
 import type { TrialRunner } from "./heuristics/trial.js";
 import { Incumbent } from "./incumbent.js";
@@ -11,8 +11,9 @@ import { isSmallDeployment, scaleOf } from "./settings.js";
 /** The steps of a round on a problem of ordinary size. Each is so many times the last, up to the longest. */
 const ROUND = { first: 1e7, longest: 6.4e8, growth: { oneLot: 2, manyLots: 6 } };
 /**
- * The search of a rough problem gets a share of the steps, or stops at a gap; the bound gets a share of those. Manifests for thousands of commodities are
- * slow to solve, so small gains wait until then. The polish is the end of a run of annealing, from such a share of it on.
+ * The search of a rough problem gets a share of the steps, or stops at a gap, and the bound gets a share of its steps.
+ * Manifests for thousands of commodities are slow to solve, so small gains wait until it ends. The polish that follows
+ * is the last part of a run of annealing.
  */
 const ROUGH = {
   share: 0.6,
@@ -23,6 +24,9 @@ const ROUGH = {
   polishFrom: 0.8,
 };
 
+const FIRST_CLIMB_SHARE = { oneLot: 0.5, manyLots: 0.3 };
+/** HiGHS proves nothing about a deployment of more shiploads than this. */
+const MOST_PROVABLE = 60;
 /** HiGHS settles most small deployments if it is not cut short, so its first try may take this share of the steps. */
 const SMALL_PROOF_SHARE = 0.6;
 
@@ -32,13 +36,19 @@ export interface Tools {
   runTrials: TrialRunner;
 }
 
-/** Goes on with some work until it is finished or has taken so many more steps. */
-function* forSteps(work: Iterator<number>, steps: number): Generator<number> {
-  for (let left = steps; left > 0;) {
-    const piece = work.next();
-    if (piece.done) return;
-    left -= piece.value;
-    yield piece.value;
+/** Work that goes on in pieces whenever it is granted steps. A piece that overruns is paid for by the next grant. */
+class Background {
+  private credit = 0;
+
+  constructor(private readonly work: Iterator<number>) {}
+
+  *grant(steps: number): Generator<number> {
+    for (this.credit += steps; this.credit > 0;) {
+      const piece = this.work.next();
+      if (piece.done) return;
+      this.credit -= piece.value;
+      yield piece.value;
+    }
   }
 }
 
@@ -75,8 +85,8 @@ export class Search {
   private async *work(): AsyncGenerator<number, never> {
     const rough = this.roughIncumbent();
     if (rough) return yield* this.byWayOf(rough);
-    const climbing = climbAndPlan(this.incumbent, this.rounds);
-    yield* forSteps(climbing, this.budget / 2);
+    const climbing = new Background(climbAndPlan(this.incumbent, this.rounds));
+    yield* climbing.grant(FIRST_CLIMB_SHARE[this.kind] * this.budget);
     this.hasClimbed = true;
     const scale = scaleOf(this.incumbent.network);
     const proof = new RestrictedMip(this.incumbent, this.tools.mip);
@@ -84,9 +94,14 @@ export class Search {
     // Proofs get about a third of the work, and a head start that settles small problems at once.
     const isSmall = isSmallDeployment(this.incumbent.network);
     if (isSmall) proof.allowance = SMALL_PROOF_SHARE * this.budget;
+    const isProvable = this.kind === "oneLot" || this.incumbent.network.requirement <= MOST_PROVABLE;
     let credit = proof.allowance;
     for (let round = ROUND.first; ; round = Math.min(growth * round, ROUND.longest)) {
-      while ((isSmall || credit >= proof.allowance) && this.steps + proof.allowance <= this.budget) {
+      while (
+        isProvable &&
+        (isSmall || credit >= proof.allowance) &&
+        this.steps + proof.allowance <= this.budget
+      ) {
         const steps = await proof.attempt();
         credit -= steps;
         yield steps;
@@ -96,7 +111,7 @@ export class Search {
       const steps = (this.kind === "manyLots" ? growth / 2 : 1) * scale * round < left ? scale * round : left;
       credit += steps / 2;
       yield* this.rounds.run(steps);
-      yield* forSteps(climbing, steps);
+      yield* climbing.grant(steps);
     }
   }
 
@@ -118,34 +133,24 @@ export class Search {
     const { incumbent } = this;
     const search = new Search(rough, this.tools, true);
     const allowance = Math.min(this.budget, scaleOf(rough.network) * ROUND.longest);
-    let climbing: Generator<number> | undefined;
-    const climbOn = (): Generator<number> =>
-      (climbing ??= climb(incumbent, {
-        ...rough.prices,
-        cargo: disaggregate(incumbent.network, rough.network, rough.prices.cargo),
-      }));
+    const climbing = new Background(climbFrom(rough, incumbent));
     let offered = rough.best;
     const offer = (leastGain: number): void => {
       if (rough.best.cost < offered.cost * (1 - leastGain)) incumbent.offer((offered = rough.best).schedule);
     };
     // A first bound, for a search that is cut short.
-    yield* forSteps(climb(incumbent), 1);
-    for (let credit = 0; ;) {
+    yield* new Background(climb(incumbent)).grant(1);
+    for (;;) {
       search.budget += ROUGH.share * allowance;
       while (search.steps < search.budget && !rough.isGoodEnough) {
         const { value: steps } = await search.agenda.next();
         search.steps += steps;
         offer(ROUGH.leastGain);
         yield steps;
-        credit += ROUGH.climbShare * steps;
-        if (!search.hasClimbed) continue;
-        for (const spent of forSteps(climbOn(), credit)) {
-          credit -= spent;
-          yield spent;
-        }
+        if (search.hasClimbed) yield* climbing.grant(ROUGH.climbShare * steps);
       }
       offer(0);
-      yield* forSteps(climbOn(), ROUGH.polishShare * allowance);
+      yield* climbing.grant(ROUGH.polishShare * allowance);
       yield* this.rounds.run(ROUGH.polishShare * allowance, ROUGH.polishFrom);
     }
   }

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../src/model/limits.js";
 import { closingDay, routePricesOf, type Multipliers } from "../lagrangian/multipliers.js";
 import { RouteSubproblem, wholeSpan } from "../lagrangian/subproblem.js";
-import { earliestArrival, mayWait, readyDay, type Hull, type Network } from "../network/network.js";
+import { earliestArrival, mayWait, type Hull, type Network } from "../network/network.js";
 import { canFollow, firstBerthDay, type Call, type Schedule } from "../network/schedule.js";
 import { Backlog } from "./backlog.js";
 import { Occupancy } from "./occupancy.js";
@@ -102,15 +102,21 @@ export function dispatchByPrices(network: Network, prices: Multipliers): Schedul
   const { cargo: knapsack, berthsBefore } = routePrices;
   const subproblem = new RouteSubproblem(network);
   const closing = closingDay(network, prices.cargo);
-  // By hull, loading port and day: the most that a ship can still earn.
+  // By hull, port and day: the most that a ship can still earn if it is ready to load there, or has just unloaded.
   const outlooks = new Map(
     sisters.map(([{ hull }]) => {
       subproblem.solve(hull, routePrices, wholeSpan(hull));
-      const byDay = (port: number): Float64Array =>
-        new Float64Array(closing).map((_, day) =>
-          day < hull.firstDay ? 0 : subproblem.earningsAt(port, day),
-        );
-      return [hull, new Map(hull.loadingPorts.map((port) => [port, byDay(port)]))];
+      const table = (ports: number[], earnings: (port: number, day: number) => number): Float64Array[] => {
+        const byPort: Float64Array[] = [];
+        for (const port of ports)
+          byPort[port] = new Float64Array(closing).map((_, day) =>
+            day < hull.firstDay ? 0 : earnings(port, day),
+          );
+        return byPort;
+      };
+      const ready = table(hull.loadingPorts, (port, day) => subproblem.earningsAt(port, day));
+      const after = table(hull.receivingPorts, (port, day) => subproblem.earningsAfter(hull, port, day));
+      return [hull, { ready, after }];
     }),
   );
   return dispatch(network, (hull, call, cargo) => {
@@ -118,16 +124,14 @@ export function dispatchByPrices(network: Network, prices: Multipliers): Schedul
     const { lane, from, to, loadDays } = service;
     const worth = knapsack.fill(lane, day, arrival, cargo);
     if (worth <= 0) return lastResort(call, cargo);
-    const outlook = (port: number, ready: number): number => outlooks.get(hull)?.get(port)?.at(ready) ?? 0;
     const fee = (start: number, end: number): number => berthsBefore[end] - berthsBefore[start];
     const fees =
       fee(from * days + day + 1, from * days + day + loadDays) +
       fee(to * days + arrival, to * days + arrival + loadDays) +
       prices.sailing;
-    let later = 0;
-    for (const port of hull.loadingPorts)
-      later = Math.max(later, outlook(port, readyDay(network, hull, to, port, arrival + loadDays)));
-    return worth - fees + later - outlook(from, day + 1) + 1e-9;
+    const outlook = outlooks.get(hull);
+    const later = outlook?.after[to].at(arrival + loadDays) ?? 0;
+    return worth - fees + later - (outlook?.ready[from].at(day + 1) ?? 0) + 1e-9;
   });
 }
 

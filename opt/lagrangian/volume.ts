@@ -6,19 +6,21 @@ import type { Call } from "../network/schedule.js";
 import { lastPricedDay, type Bound, type Multipliers, type RoutePrices } from "./multipliers.js";
 import { RouteSubproblem, wholeSpan } from "./subproblem.js";
 
-/** The share of each new subgradient in the running average fades to the least. */
-const MEMORY = { fade: 0.998, least: 0.005 };
-/** The length of a move, as a share of the way to the target. It grows on a gain and shrinks after a run of misses. */
-const STRIDE = { resumed: 0.01, most: 2, growth: 1.1, shrinkage: 0.66 };
-/** The first memory and stride, and the length of such a run. With many lots, the target starts far above the bound. */
+/**
+ * `memory` is the share of each new subgradient in the running average, and fades. `stride` is the length of a move, as
+ * a share of the way to the target. It grows on a gain, and shrinks after a run of misses, which lengthens each time.
+ * With many lots the target starts far above the bound.
+ */
 const TEMPO = {
-  oneLot: { memory: 0.1, stride: 0.1, misses: 20 },
-  manyLots: { memory: 0.3, stride: 0.01, misses: 8 },
+  oneLot: { memory: 0.1, fade: 0.998, stride: 0.1, growth: 1.1, misses: 20 },
+  manyLots: { memory: 0.3, fade: 0.997, stride: 0.01, growth: 1.3, misses: 8 },
 };
+const LEAST_MEMORY = 0.005;
+const STRIDE = { most: 2, shrinkage: 0.66, mostMisses: 20, resumed: 0.001 };
 /** A price that touches every sailing, as that of a single lot does, moves this much slower than a berth's. */
 const GLOBAL_PACE = 0.02;
 /** The pace of a lot's price, divided by its amount. It starts above the least cost by a share of the days to closure. */
-const CARGO = { pace: 1, surplus: 0.2 };
+const CARGO = { pace: 5, surplus: 0.2 };
 
 const START_HALVINGS = 9;
 
@@ -40,9 +42,7 @@ export class VolumeAlgorithm {
   private readonly portsAt: Int32Array;
   /** Entries from here on are for days that no sailing has reached, and stay 0. */
   private size = 0;
-  private stride: number;
-  private memory: number;
-  private readonly mostMisses: number;
+  private readonly tempo: typeof TEMPO.oneLot;
   private misses = 0;
   private evaluations = 0;
   private ownSteps = 0;
@@ -53,11 +53,7 @@ export class VolumeAlgorithm {
     guess: number | Multipliers,
   ) {
     const { commodities, limitedPorts, berths, days } = network;
-    ({
-      memory: this.memory,
-      stride: this.stride,
-      misses: this.mostMisses,
-    } = TEMPO[network.singleLot ? "oneLot" : "manyLots"]);
+    this.tempo = { ...TEMPO[network.singleLot ? "oneLot" : "manyLots"] };
     this.subproblem = new RouteSubproblem(network);
     this.routePrices = {
       cargo: new Knapsack(network),
@@ -93,7 +89,7 @@ export class VolumeAlgorithm {
     this.value = this.evaluate();
     this.best.set(trial.subarray(0, this.size));
     this.direction.set(this.slope);
-    this.stride = STRIDE.resumed;
+    this.tempo.stride = STRIDE.resumed;
   }
 
   /** Starts from one rent for all berths, found by bisection: a share of what a load from that day earns. */
@@ -216,12 +212,12 @@ export class VolumeAlgorithm {
 
   /** `target` is a value that the bound cannot pass, such as a plan's cost. */
   climb(moves: number, target: number): void {
-    const { best, trial, slope, direction, sailingAt } = this;
+    const { best, trial, slope, direction, sailingAt, tempo } = this;
     for (let move = 0; move < moves && this.value < target; move++) {
       let norm = 0;
       for (let index = 0; index < this.size; index++)
         norm += this.pace(index) * direction[index] * direction[index];
-      const length = (this.stride * (target - this.value)) / Math.max(norm, 1e-9);
+      const length = (tempo.stride * (target - this.value)) / Math.max(norm, 1e-9);
       for (let index = 0; index < this.size; index++) {
         trial[index] = Math.max(0, best[index] + length * this.pace(index) * direction[index]);
       }
@@ -240,19 +236,20 @@ export class VolumeAlgorithm {
         apart += scale * change * change;
         agreement += scale * slope[index] * direction[index];
       }
-      const share = Math.min(this.memory, Math.max(this.memory / 10, apart > 0 ? across / apart : 1));
+      const share = Math.min(tempo.memory, Math.max(tempo.memory / 10, apart > 0 ? across / apart : 1));
       for (let index = 0; index < this.size; index++)
         direction[index] += share * (slope[index] - direction[index]);
-      this.memory = Math.max(MEMORY.least, this.memory * MEMORY.fade);
+      tempo.memory = Math.max(LEAST_MEMORY, tempo.memory * tempo.fade);
 
       if (value > this.value) {
         this.value = value;
         best.set(trial.subarray(0, this.size));
         this.misses = 0;
-        if (agreement >= 0) this.stride = Math.min(STRIDE.most, this.stride * STRIDE.growth);
-      } else if (++this.misses >= this.mostMisses) {
+        if (agreement >= 0) tempo.stride = Math.min(STRIDE.most, tempo.stride * tempo.growth);
+      } else if (++this.misses >= tempo.misses) {
         this.misses = 0;
-        this.stride *= STRIDE.shrinkage;
+        tempo.stride *= STRIDE.shrinkage;
+        tempo.misses = Math.min(STRIDE.mostMisses, tempo.misses + 1);
       }
     }
   }
