@@ -13,18 +13,28 @@ const ORDINARY = { loads: 300, loadOptions: 4 };
 /** With many lots, each shipload gets so many times the steps, up to a total of so many times the ordinary. */
 const MANY_LOTS = { perLoad: 0.04, least: 1, most: 4 };
 
+/** Beyond so many lanes the steps grow with them, up to so many times. */
+const MANY_LANES = { count: 25, most: 3 };
+
 const FEW_LOADS = 15;
+
+function clamp(least: number, value: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
 
 export function isSmallDeployment({ singleLot, requirement }: Network): boolean {
   return !singleLot && requirement <= FEW_LOADS;
 }
 
 /** How many times the ordinary work a problem gets. */
-export function scaleOf({ requirement, classOf, singleLot }: Network): number {
-  if (!singleLot) return Math.min(MANY_LOTS.most, Math.max(MANY_LOTS.least, MANY_LOTS.perLoad * requirement));
+export function scaleOf({ requirement, classOf, lanes, singleLot }: Network): number {
+  if (!singleLot) {
+    const byLanes = clamp(1, lanes.length / MANY_LANES.count, MANY_LANES.most);
+    return byLanes * clamp(MANY_LOTS.least, MANY_LOTS.perLoad * requirement, MANY_LOTS.most);
+  }
   const loadOptions = classOf.reduce((sum, { hull }) => sum + hull.services.length, 0) / classOf.length;
   const size = (requirement / ORDINARY.loads) * Math.max(1, loadOptions / ORDINARY.loadOptions);
-  return Math.min(2.5, Math.max(1, size));
+  return clamp(1, size, 2.5);
 }
 
 export function budgetFor(network: Network, gap: number): number {

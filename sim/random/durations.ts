@@ -36,7 +36,14 @@ class Stretch {
   }
 
   /** For work in a port, `from` and `to` are both that port. */
-  slowedDays(vessel: Vessel, activity: number, days: number, slowdowns: InForce, from: number, to: number): number {
+  slowedDays(
+    vessel: Vessel,
+    activity: number,
+    days: number,
+    slowdowns: InForce,
+    from: number,
+    to: number,
+  ): number {
     const factor = slowdowns.factor(vessel.index, from, to);
     if (factor === 1) return this.days(vessel, activity, days);
     return this.sampler.slowedDays(keyOf(vessel, activity), days, factor) || 1;

@@ -15,9 +15,9 @@ import { aroundOneCall, type Cut } from "./ruin.js";
 const TEMPERATURE = { hot: 4, cold: 0.15 };
 /** The most that is added to the price of cargo without a ship, taken off that of cargo on another ship, and noise. */
 const OFFER = { bonus: 3, discount: 14, noise: 2 };
-/** Ships go back on the lanes that they left, and by these chances on one with cargo left behind, or on any other. */
-const LANES = { leftBehind: 0.15, others: 1.5 };
-const X = { mix: 0, ema: 0.05, review: 50 };
+/** Ships go back on the lanes that they left, on a share of those with cargo left behind, and on so many others. */
+const LANES = { leftBehind: 0.15, mostLeftBehind: 3, others: 1.5 };
+const MOVES_A_REVIEW = 70;
 /** So many sets of noisy prices are kept ranked, or fewer where that would take more than so many entries. */
 const PRICE_SETS = { most: 8, mostEntries: 3e6 };
 
@@ -35,13 +35,14 @@ export class ManyLots implements Recreator {
   private readonly router: Router;
   private readonly knapsacks: Knapsack[];
   private readonly market: Market;
-  /** By commodity: the cost of a unit left behind, and how much the schedule last kept leaves. */
+  /** By commodity: the cost of a unit left behind, how much the schedule last kept leaves, and how much there is. */
   private readonly shortfallCosts: Float64Array;
   private readonly left: Float64Array;
+  private readonly amounts: Float64Array;
+  private readonly leftBehind: number[] = [];
   /** No call holds a berth after this day. */
   private lastDay = 0;
   private moves = 0;
-  private readonly duals: Float64Array;
   private ownSteps = 0;
 
   /** The penalties are changed in place. */
@@ -58,9 +59,9 @@ export class ManyLots implements Recreator {
     this.occupancy = new Occupancy(network);
     this.router = new Router(network, prices, penalties, this.occupancy, random);
     this.left = new Float64Array(commodities.length);
+    this.amounts = Float64Array.from(commodities, ({ amount }) => amount);
     this.shortfallCosts = new Float64Array(commodities.length);
     this.priceShortfall();
-    this.duals = prices.cargo.slice();
     const mostCalls =
       Math.ceil(1.5 * Math.max(calls.length, Math.min(requirement, 1e5))) + classOf.length + 30;
     this.transport = new Transportation(network, this.shortfallCosts, mostCalls);
@@ -79,7 +80,7 @@ export class ManyLots implements Recreator {
   }
 
   adapt(progress: number): number | undefined {
-    if (++this.moves % X.review > 0) return undefined;
+    if (++this.moves % MOVES_A_REVIEW > 0) return undefined;
     const { network, occupancy, left, lastDay, wasFeasible } = this;
     const isOverCap = occupancy.sailings > network.maxSailings;
     review(
@@ -89,7 +90,6 @@ export class ManyLots implements Recreator {
       progress,
     );
     this.wasFeasible = false;
-    this.duals.forEach((d, i) => (this.duals[i] += X.ema * (this.transport.basis.potential[1 + i] - d)));
     this.priceShortfall();
     this.transport.repenalize();
     this.reprice(pick(this.knapsacks, this.random));
@@ -104,22 +104,25 @@ export class ManyLots implements Recreator {
 
   /** Each commodity is offered twice: first what has no ship, and then for less what other ships carry. */
   takeOut(taken: readonly Route[]): void {
-    const { network, transport, market, left, random } = this;
+    const { network, transport, market, left, leftBehind, random } = this;
     const { commodities } = network;
     const { lanes } = market;
     const { amounts } = (market.knapsack = pick(this.knapsacks, random));
     lanes.fill(0);
     for (let count = Math.floor(LANES.others + random()); count > 0; count--)
       lanes[Math.floor(random() * lanes.length)] = 1;
-    for (let index = 0; index < commodities.length; index++) {
-      amounts[index] = left[index];
-      amounts[commodities.length + index] = commodities[index].amount - left[index];
-      if (left[index] > 0 && random() < LANES.leftBehind) lanes[pick(commodities[index].lanes, random)] = 1;
-    }
-    const setDown = (commodity: number, amount: number): void => {
+    amounts.fill(0, 0, commodities.length).set(this.amounts, commodities.length);
+    const offer = (commodity: number, amount: number): void => {
       amounts[commodity] += amount;
       amounts[commodities.length + commodity] -= amount;
-      lanes[pick(commodities[commodity].lanes, random)] = 1;
+    };
+    const open = (commodity: number): void => void (lanes[pick(commodities[commodity].lanes, random)] = 1);
+    for (const commodity of leftBehind) offer(commodity, left[commodity]);
+    const count = Math.min(LANES.mostLeftBehind, LANES.leftBehind * leftBehind.length) + random();
+    for (let opened = 1; opened <= count; opened++) open(pick(leftBehind, random));
+    const setDown = (commodity: number, amount: number): void => {
+      offer(commodity, amount);
+      open(commodity);
     };
     for (const calls of taken) {
       this.occupancy.book(calls, -1);
@@ -128,7 +131,7 @@ export class ManyLots implements Recreator {
         transport.forEachLoad(transport.remove(call), setDown);
       }
     }
-    this.ownSteps += 1000 + 4 * commodities.length;
+    this.ownSteps += 1000 + 2 * commodities.length;
   }
 
   putBack({ ship }: Cut, previous: Call | undefined, next: Call | undefined, isLast: boolean): Route {
@@ -161,9 +164,11 @@ export class ManyLots implements Recreator {
     const { network, transport, occupancy, left } = this;
     transport.keep();
     left.fill(0);
+    this.leftBehind.length = 0;
     this.isFeasible = occupancy.overbooked === 0 && occupancy.sailings <= network.maxSailings;
     transport.forEachLoad(ROOT, (commodity, amount) => {
       left[commodity] = amount;
+      this.leftBehind.push(commodity);
       this.isFeasible &&= seeksMostCargo(network);
     });
     this.wasFeasible ||= this.isFeasible;
@@ -193,7 +198,7 @@ export class ManyLots implements Recreator {
     const bonus = random();
     const discount = OFFER.discount * scale * random();
     prices.cargo.forEach((price, index) => {
-      const noisy = price + X.mix * (this.duals[index] - price) + OFFER.noise * scale * (2 * random() - 1);
+      const noisy = price + OFFER.noise * scale * (2 * random() - 1);
       const most = shortfallCosts[index] - price + (OFFER.bonus - LEAST.cargo) * scale;
       knapsack.prices[index] = noisy + bonus * Math.max(0, most);
       knapsack.prices[prices.cargo.length + index] = noisy - discount;
