@@ -25,8 +25,8 @@ const ROUGH = {
 };
 
 const FIRST_CLIMB_SHARE = { oneLot: 0.5, manyLots: 0.3 };
-/** HiGHS proves nothing about a deployment of more shiploads than this. */
-const MOST_PROVABLE = 60;
+/** HiGHS proves nothing about a larger deployment than this. */
+const MOST_PROVABLE = { loads: 60, commodities: 500 };
 /** HiGHS settles most small deployments if it is not cut short, so its first try may take this share of the steps. */
 const SMALL_PROOF_SHARE = 0.6;
 
@@ -94,7 +94,7 @@ export class Search {
     // Proofs get about a third of the work, and a head start that settles small problems at once.
     const isSmall = isSmallDeployment(this.incumbent.network);
     if (isSmall) proof.allowance = SMALL_PROOF_SHARE * this.budget;
-    const isProvable = this.kind === "oneLot" || this.incumbent.network.requirement <= MOST_PROVABLE;
+    const isProvable = this.kind === "oneLot" || this.incumbent.network.requirement <= MOST_PROVABLE.loads;
     let credit = proof.allowance;
     for (let round = ROUND.first; ; round = Math.min(growth * round, ROUND.longest)) {
       while (
@@ -118,7 +118,8 @@ export class Search {
   /** The same problem with similar commodities merged, where it has too many and a plan is at hand for that too. */
   private roughIncumbent(): Incumbent | undefined {
     const { network, best } = this.incumbent;
-    const merged = this.isRough ? undefined : aggregate(network);
+    const isProvable = isSmallDeployment(network) && network.commodities.length <= MOST_PROVABLE.commodities;
+    const merged = this.isRough || isProvable ? undefined : aggregate(network);
     if (!merged) return undefined;
     const rough = new Incumbent(
       merged,

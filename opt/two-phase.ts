@@ -22,6 +22,9 @@ export function isImpossible(network: Network, finding: Finding): boolean {
 /** Once a problem is proved impossible, how much can move is worth only so many steps. */
 const MEASURING_STEPS = 1e8;
 
+/** While a single lot's gap is wider than this, as it may be with few berths, it gets up to so many times the steps. */
+const OVERTIME = { gap: 0.005, factor: 6 };
+
 export interface Goal {
   gap: number;
   /** The search ends once no plan can cost less than this. Until then it goes just as it would without. */
@@ -123,10 +126,13 @@ export class TwoPhaseSearch {
       });
     }
     if (plan.best.cost === Infinity) return;
-    await planSearch.advance(budget, () => {
+    const mayWin = (): boolean => {
       onStep(planSearch.steps);
       return plan.bound < this.cutoff;
-    });
+    };
+    await planSearch.advance(budget, mayWin);
+    const isWide = (): boolean => mayWin() && plan.bound < (1 - OVERTIME.gap) * plan.best.cost;
+    if (plan.network.singleLot && isWide()) await planSearch.advance(OVERTIME.factor * budget, isWide);
     if (this.isExacting && plan.isGoodEnough) await new RestrictedMip(plan, this.tools.mip).settleIfSmall();
   }
 }

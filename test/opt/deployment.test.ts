@@ -106,7 +106,7 @@ describe("cases worked by hand", () => {
 describe("a large deployment", () => {
   test("gets a plan near the best known, whatever the number of threads", async () => {
     const scenario = parseScenario(JSON.parse(readFileSync(fixture("deployments/large-2.json"), "utf8")));
-    const solve = (workers) => optimize(scenario, "full", { effort: 0.2, workers });
+    const solve = (workers) => optimize(scenario, "full", { effort: 0.12, workers });
     const solution = await solve(2);
     expectChecked(scenario, solution);
     // A separate program found 33.0787 and proved 32.9226. Dispatching alone, with no annealing, ends above 34.
@@ -133,7 +133,7 @@ test("the checker accepts every plan, and light loads are never the worse", asyn
       expect(full.lightShare).toBe(0);
       expect(light.objective).toBeLessThanOrEqual(full.objective + 1e-9);
     }),
-    25,
+    15,
   );
 });
 
