@@ -10,8 +10,8 @@ export const DEFAULT_GAP = 0.00005;
 const BUDGET = 6e8;
 const ORDINARY = { loads: 300, loadOptions: 4 };
 
-/** With many lots, each shipload gets so many times the steps, up to a total of so many times the ordinary. */
-const MANY_LOTS = { perLoad: 0.04, least: 1, most: 4 };
+/** With many lots, each shipload beyond a few gets so many times the steps, up to so many times the ordinary. */
+const MANY_LOTS = { perLoad: 0.1, least: 1, most: 4 };
 
 /** Beyond so many lanes the steps grow with them, up to so many times. */
 const MANY_LANES = { count: 25, most: 3 };
@@ -30,7 +30,7 @@ export function isSmallDeployment({ singleLot, requirement }: Network): boolean 
 export function scaleOf({ requirement, classOf, lanes, singleLot }: Network): number {
   if (!singleLot) {
     const byLanes = clamp(1, lanes.length / MANY_LANES.count, MANY_LANES.most);
-    return byLanes * clamp(MANY_LOTS.least, MANY_LOTS.perLoad * requirement, MANY_LOTS.most);
+    return byLanes * clamp(MANY_LOTS.least, MANY_LOTS.perLoad * (requirement - FEW_LOADS), MANY_LOTS.most);
   }
   const loadOptions = classOf.reduce((sum, { hull }) => sum + hull.services.length, 0) / classOf.length;
   const size = (requirement / ORDINARY.loads) * Math.max(1, loadOptions / ORDINARY.loadOptions);

@@ -67,7 +67,7 @@ test("when HiGHS cannot load, the plan is kept and a warning says why", async ()
     loadCurves: { Any: [0.5, 0.65] },
     ships,
   };
-  const solution = await optimize(three, "light", { effort: 0.1, gap: 0.01, alone: true }, withoutMemory);
+  const solution = await optimize(three, "light", { effort: 0.05, alone: true }, withoutMemory);
   // The optimum, by CBC on the exported model.
   expect(solution.meanArrivalDay).toBeCloseTo(6.24167, 4);
   expect(solveWarnings(solution)[0]).toContain("HiGHS could not run (out of memory)");
