@@ -2,10 +2,14 @@ import { firstPenalties } from "./heuristics/annealing/penalties.js";
 import { runTrial, type Trial, type TrialRunner } from "./heuristics/trial.js";
 import type { Incumbent } from "./incumbent.js";
 
-/** A round of at least so many steps is run by several streams at once. Their number is fixed, so the plan is too. */
-const STREAMS = { count: 2, leastSteps: 6e7 };
-/** The streams that anneal many lots meet so often, and all go on from the one that is ahead. */
+/**
+ * A round of at least so many steps is run by streams, in pairs: with many lots, by as many as can have so many steps
+ * for each shipload. Their number does not depend on the threads, so neither does the plan.
+ */
+const STREAMS = { leastSteps: 6e7, stepsPerLoad: 4e6, most: 8 };
+/** The streams that anneal many lots meet so often, and the last of them then goes on from the first. */
 const MEETINGS = { most: 12, leastSteps: 2e7 };
+
 /** The scale of the annealing grows as the root of the gap for each sailing. */
 const SCALE = { factor: 0.6, least: 0.02 };
 
@@ -35,29 +39,29 @@ export class Rounds {
 
   /** A run from such a share of its way on. It yields the steps of each stretch. */
   async *run(steps: number, from = 0): AsyncGenerator<number> {
-    const streams = steps < STREAMS.leastSteps ? 1 : STREAMS.count;
-    const stretches = this.incumbent.network.singleLot
-      ? 1
-      : Math.min(MEETINGS.most, Math.ceil(steps / streams / MEETINGS.leastSteps));
-    let trial = this.trialOf({ from: 0, to: 1, steps });
-    for (let part = 0; part < stretches; part++) {
+    const { singleLot, requirement } = this.incumbent.network;
+    const pairs = singleLot ? 1 : Math.floor(steps / (2 * STREAMS.stepsPerLoad * requirement));
+    const count = steps < STREAMS.leastSteps ? 1 : Math.min(STREAMS.most, 2 * Math.max(1, pairs));
+    const parts = singleLot ? 1 : Math.min(MEETINGS.most, Math.ceil(steps / count / MEETINGS.leastSteps));
+    const first = this.trialOf({ from: 0, to: 1, steps });
+    let streams = Array.from({ length: count }, () => first);
+    for (let part = 0; part < parts; part++) {
       const stretch = {
-        from: from + ((1 - from) * part) / stretches,
-        to: 1 - ((1 - from) * (stretches - part - 1)) / stretches,
-        steps: steps / streams / stretches,
+        from: from + ((1 - from) * part) / parts,
+        to: 1 - ((1 - from) * (parts - part - 1)) / parts,
+        steps: steps / count / parts,
       };
-      const trials = Array.from({ length: streams }, () => ({
-        ...trial,
-        stretch,
-        seed: String(++this.trials),
-      }));
-      const results = await this.runTrials(trials);
-      for (const schedule of results.flatMap(({ finds }) => finds)) this.incumbent.offer(schedule);
-      const { last, penalties } = results.reduce((ahead, other) =>
-        other.last.cost < ahead.last.cost ? other : ahead,
+      const results = await this.runTrials(
+        streams.map((trial) => ({ ...trial, stretch, seed: String(++this.trials) })),
       );
-      trial = { ...trial, start: last.routes, penalties };
-      yield steps / stretches;
+      for (const schedule of results.flatMap(({ finds }) => finds)) this.incumbent.offer(schedule);
+      results.sort((a, b) => a.last.cost - b.last.cost);
+      streams = [results[0], ...results.slice(0, -1)].map(({ last, penalties }) => ({
+        ...first,
+        start: last.routes,
+        penalties,
+      }));
+      yield steps / parts;
     }
   }
 }

@@ -12,7 +12,7 @@ import type { Recreator } from "./ruin-recreate.js";
 import { aroundOneCall, type Cut } from "./ruin.js";
 
 /** In units of the penalties' scale, as are the next. */
-const TEMPERATURE = { hot: 4, cold: 0.15 };
+const TEMPERATURE = { hot: 4, cold: 0.1 };
 /** The most that is added to the price of cargo without a ship, taken off that of cargo on another ship, and noise. */
 const OFFER = { bonus: 3, discount: 14, noise: 2 };
 /** Ships go back on the lanes that they left, on a share of those with cargo left behind, and on so many others. */
