@@ -15,15 +15,17 @@ const closed = (port, timing) => ({ type: "berths", port, count: 0, ...timing })
 
 test("it diverts cargo to another of its ports, and names the unit that it recovers", async () => {
   // Y is closed until day 30. By Z, b arrives on day 8, its due day. a takes Z's berth after it, on day 10.
-  const results = await replan(fourPorts(), BOTH_TO_Y, on(1, [closed("Y", { toDay: 29 })]));
+  // With b's usual importance of 3, sending a first would cost the same.
+  const scenario = fourPorts({ cargo: [a, { ...b, importance: 7 }] });
+  const results = await replan(scenario, BOTH_TO_Y, on(1, [closed("Y", { toDay: 29 })]));
   expect(results).toMatchObject({
-    held: { objective: (30 + 250 + 3 * (32 + 240)) / 4, unitsOnTime: 0 },
+    held: { objective: (30 + 250 + 7 * (32 + 240)) / 8, unitsOnTime: 0 },
     replanned: {
-      objective: (10 + 50 + 3 * 8) / 4,
+      objective: (10 + 50 + 7 * 8) / 8,
       unitsOnTime: 1,
       units: [{ daysLate: 5 }, { daysLate: 0 }],
     },
-    objectiveRecovered: 253,
+    objectiveRecovered: 258.5,
     unitsRecovered: ["b"],
     unitsLost: [],
     diversions: ["a", "b"].map((lot) => ({ lot, end: "to", port: "Z", cargo: 1000 })),
