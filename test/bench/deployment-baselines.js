@@ -31,15 +31,21 @@ async function work({ problem, file }) {
   });
 }
 
-/** Each gives its seconds, or null if it passed the cap. */
+/** Each gives its seconds, or null if it gave no such plan within the cap. */
 async function timeHighs(problem) {
   const worker = new Worker(new URL(import.meta.url), { workerData: { problem } });
   await once(worker, "message");
   const started = performance.now();
   const signal = AbortSignal.timeout(1000 * CAP_SECONDS);
-  const [reached] = await once(worker, "message", { signal }).catch((error) =>
-    signal.aborted ? [false] : Promise.reject(error),
-  );
+  const [reached] = await once(worker, "message", { signal }).catch((error) => {
+    // WebAssembly aborts when it runs out of memory.
+    if (!signal.aborted && !/^Aborted/.test(error.message)) throw error;
+    if (!signal.aborted)
+      console.log(
+        `HiGHS aborted on ${problem.label}, after ${((performance.now() - started) / 1000).toFixed(0)} s.`,
+      );
+    return [false];
+  });
   const seconds = (performance.now() - started) / 1000;
   await worker.terminate();
   return reached ? seconds : null;
