@@ -23,8 +23,8 @@ export interface Slack extends Outlook {
   movesDueDays?: boolean;
 }
 
-/** Shares of the slip that the unhedged plan suffers, by which due days are brought forward. */
-const SLIP_SHARES = [0.5, 0.8, 1.1, 1.5];
+/** Shares of the slip that the unhedged plan suffers, by which due days are brought forward. The best is mostly above 1. */
+const SLIP_SHARES = [0.5, 0.85, 1.1, 1.3, 1.5];
 
 const MOST_SINGLE_RISKS = 3;
 
