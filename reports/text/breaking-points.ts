@@ -114,11 +114,16 @@ function deadlineSentences(results: RunResults, points: BreakingPoints): string[
   const safe = inputs.flatMap(({ input, deadlineMissedAt, limit }) =>
     deadlineMissedAt === null ? changeInWords(input, limit, scenario) : [],
   );
+  const { met, borderline } = deadlines;
+  if (borderline === met) return [`${plan} meets ${count}${sure}, but only just.`];
   return [
     `${plan} meets ${count}${sure}.`,
+    ...(borderline > 0
+      ? [`It only just meets ${formatNumber(borderline)} of them, and what follows is about the rest.`]
+      : []),
     ...inputs.flatMap((point) => missSentence(scenario, point)),
     ...(safe.length > 0
-      ? [`It still meets ${deadlines.met === 1 ? "that one" : "those"} if ${anyOf(safe)}.`]
+      ? [`It still meets ${met - borderline === 1 ? "that one" : "those"} if ${anyOf(safe)}.`]
       : []),
   ];
 }

@@ -40,8 +40,11 @@ export interface BreakingPoints {
   leader: Strategy | null;
   /** The plan whose deadlines are watched: the leader, or else the first that exists. */
   watched: Strategy;
-  /** How many deadlines there are, and how many of them that plan meets at `confidence` with nothing changed. */
-  deadlines: { stated: number; met: number };
+  /**
+   * How many deadlines there are, and how many of them that plan meets at `confidence` with nothing changed. Those that
+   * are `borderline` are met in the stress test but not in the search's smaller sample, so the search leaves them out.
+   */
+  deadlines: { stated: number; met: number; borderline: number };
   confidence: number;
   /** At each value. The run's what-if applies too, if it had a stress test. */
   replications: number;

@@ -135,17 +135,18 @@ export async function breakingPoints(
   const meets = (simulation: Simulation, { chanceIn }: Watch): boolean =>
     chanceIn(simulation.plans[watched]) >= confidence - ROUNDING;
   const stated = deadlinesOf(scenario);
-  const met = stated.filter((deadline) => meets(whole, deadline) && meets(unchanged, deadline));
+  const met = stated.filter((deadline) => meets(whole, deadline));
+  const firm = met.filter((deadline) => meets(unchanged, deadline));
   const search: Search = {
     plans,
     unchanged,
     replayIn,
     losesLead: leader === null ? undefined : (simulation) => betterOfTwo(simulation) !== leader,
     misses:
-      met.length === 0
+      firm.length === 0
         ? undefined
         : (simulation) =>
-            met
+            firm
               .filter((each) => !meets(simulation, each))
               .map(({ kind, name, day }) => ({ kind, name, day })),
   };
@@ -156,7 +157,7 @@ export async function breakingPoints(
   return {
     leader: leader === null ? null : plans[leader].name,
     watched: plans[watched].name,
-    deadlines: { stated: stated.length, met: met.length },
+    deadlines: { stated: stated.length, met: met.length, borderline: met.length - firm.length },
     confidence,
     replications,
     inputs,

@@ -71,6 +71,26 @@ test("fewer receiving berths leave the what-if's own outage in force", async () 
   expect(byInput(await breakingPoints(scenario, plans, stressTest)).receivingBerths.deadlineMissedAt).toBe(1);
 });
 
+test.each([
+  [[5], "meets its deadline, but only just."],
+  [[5, 7], "meets all its 2 deadlines. It only just meets 1 of them, and what follows is about the rest."],
+])(
+  "the count of deadlines met is the stress test's, though the search's sample differs: %j",
+  async (days, text) => {
+    // The last load arrives on day 5 in the stress test. A longer route in the search's sample alone makes that day 6.
+    const scenario = pair({ milestones: days.map((day) => ({ cargo: 1800, day })) });
+    const results = await run(scenario, { whatIf: {}, replications: 20 });
+    const unlucky = {
+      ...results.simulation,
+      whatIf: { events: [{ type: "reroute", fromDay: 1, extraDays: 1 }] },
+    };
+    const plans = ["light", "full"].map((name) => ({ name, sailings: results[name].solution.sailings }));
+    const points = await breakingPoints(scenario, plans, unlucky);
+    expect(points.deadlines).toEqual({ stated: days.length, met: days.length, borderline: 1 });
+    expect(read({ ...results, breakingPoints: points }).texts("#breaking-points > p")[1]).toContain(text);
+  },
+);
+
 test("in a deployment it names the first unit to be late", async () => {
   // X arrives on day 3 and Y on day 8. Y comes after three legs, so a day more on each makes it 11, and two make it 14.
   const scenario = shuttle([
